@@ -1,0 +1,16 @@
+"""Turns tariff data into a site. `load_book` is its one public name; the rest serves the `tariffcalc` command."""
+
+from pathlib import Path
+
+from tariffcalc import Book
+
+__all__ = ["load_book"]
+
+
+def load_book(book: str, tariffs: str | Path | None = None) -> Book:
+    """Reads a book from `tariffs`, or else from `./tariffs` or the bundled books. Drafts are left out."""
+    # Imported here so that the command line can print its help without loading pydantic.
+    from .checks import load_tariff
+    from .data.load import tariffs_folder
+
+    return load_tariff(tariffs_folder(tariffs), book).engine

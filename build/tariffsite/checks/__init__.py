@@ -1,0 +1,58 @@
+"""Everything that `check` looks for beyond the schema, and the loading of books that pass."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..data.faults import DataError, Fault
+from ..data.load import book_folders, find_book, read_tariff
+from ..data.tariff import Tariff
+from .charges import charge_faults
+from .references import book_faults, reference_faults
+
+
+def read_checked(folder: Path, faults: list[Fault], *, thorough: bool = True) -> Tariff | None:
+    """Reads a book and adds its faults. Unless `thorough`, it looks only for those that could misprice a bill."""
+    first = len(faults)
+    tariff = read_tariff(folder, faults)
+    if tariff:
+        faults += _pricing_faults(tariff)
+    if tariff and thorough:
+        # Imported here because `bill` must start quickly, and these bring in the Markdown parser.
+        from .examples import example_faults
+        from .text import text_faults
+
+        faults += [*example_faults(tariff, faults[first:]), *text_faults(tariff)]
+    return tariff
+
+
+def _pricing_faults(tariff: Tariff) -> Iterator[Fault]:
+    yield from book_faults(tariff)
+    for revision in tariff.revisions():
+        yield from reference_faults(tariff, revision)
+        yield from charge_faults(tariff, revision)
+
+
+def sorted_faults(faults: list[Fault]) -> list[Fault]:
+    return sorted(set(faults))
+
+
+def raise_faults(faults: list[Fault]) -> None:
+    if errors := [fault for fault in sorted_faults(faults) if not fault.warning]:
+        raise DataError(errors)
+
+
+def load_tariff(root: Path, book_id: str, *, drafts: bool = False) -> Tariff:
+    """One book, fit to price bills. Raises DataError."""
+    faults: list[Fault] = []
+    tariff = read_checked(find_book(root, book_id), faults, thorough=False)
+    raise_faults(faults)
+    assert tariff
+    return tariff if drafts else tariff.without_drafts()
+
+
+def load_tariffs(root: Path, *, drafts: bool = False, thorough: bool = True) -> list[Tariff]:
+    """Every book, fit to publish. Raises DataError with the faults of them all."""
+    faults: list[Fault] = []
+    tariffs = [read_checked(folder, faults, thorough=thorough) for folder in book_folders(root).values()]
+    raise_faults(faults)
+    return [tariff if drafts else tariff.without_drafts() for tariff in tariffs if tariff]

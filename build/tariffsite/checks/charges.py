@@ -1,0 +1,144 @@
+"""Checks each charge's rates: their kind, their units, their seasons or choices, and their printed sums."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tariffcalc.display import dollars
+from tariffcalc.figures import Figure, parse_figure
+from tariffcalc.units import UNITS, needs_heating_value
+
+from ..data.charges import AnyCharge, Blocks, Rated, each_rate
+from ..data.faults import Fault, Location, suggest
+from ..data.schema import Priced, Schedule
+from ..data.tariff import RevisionFile, Tariff
+from .references import Problems, visible_quantities
+
+_EXAMPLES = {
+    "fixed": "$10.24/month or $266.76/year",
+    "per-unit": "$0.1848/Ccf, 13.203¢/therm or $96.36/Dth/year",
+    "blocks": "$0.1848/Ccf or 13.203¢/therm",
+    "percent": "5.15%",
+    "minimum": "$150.00/month",
+    "discount": "($14.00)/month",
+}
+
+
+def charge_faults(tariff: Tariff, revision: RevisionFile) -> Iterator[Fault]:
+    for at, charge in revision.doc.every_charge():
+        problems = [*_keys(tariff, revision, charge), *_kinds(charge)]
+        problems = problems or [*_units(tariff, revision, charge), *_sums(tariff, revision, charge)]
+        for inside, message in problems:
+            yield revision.file.fault((*at, *inside), message)
+
+
+def _figures(charge: AnyCharge) -> Iterator[tuple[Location, Figure]]:
+    for at, _, rates in charge.printed():
+        for key, text in each_rate(rates).items():
+            if (figure := parse_figure(text)).kind != "unreadable":
+                yield (*at, key), figure
+
+
+def _keys(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Problems:
+    by = None if getattr(charge, "bands", ()) else getattr(charge, "by", None)
+    choices = {name: each.choices for name, each in tariff.book.inputs.items() if each.choices}
+    if by and by not in choices:
+        yield ("by",), f"There is no choice input `{by}`. {suggest(by, choices)}"
+        return
+    seasons = revision.doc.seasons if isinstance(revision.doc, Priced) else {}
+    known = choices[by] if by else seasons
+    for at, _, rates in charge.printed():
+        if isinstance(rates, str):
+            continue
+        for key in (key for key in rates if key not in known):
+            fix = suggest(key, known) if known else "Add `seasons` at the top of the file, or `by` to the charge."
+            yield (*at, key), f"`{key}` is not a {f'choice of `{by}`' if by else 'season'}. {fix}"
+        for season in (season for season in seasons if not by and season not in rates):
+            yield at, f"There is no rate for {season}. Add one; for a charge in one season only, use `months`."
+
+
+def _fits(kind: str, figure: Figure) -> bool:
+    if kind == "percent":
+        return figure.kind == "percent" and not figure.unit and not figure.period
+    if figure.kind != "money" or bool(figure.unit) != (kind in ("per-unit", "blocks")):
+        return False
+    if kind in ("minimum", "discount"):
+        return figure.period == "month" and (figure.value < 0) == (kind == "discount")
+    return bool(figure.period) if kind == "fixed" else kind == "per-unit" or not figure.period
+
+
+def _kinds(charge: AnyCharge) -> Problems:
+    figures = list(_figures(charge))
+    for at, figure in figures:
+        first = figures[0][1]
+        if not _fits(charge.kind, figure):
+            yield at, f"{figure.text} does not suit a {charge.kind} charge. Write it like {_EXAMPLES[charge.kind]}."
+        elif _fits(charge.kind, first) and (figure.unit, figure.period) != (first.unit, first.period):
+            yield at, f"The units of {figure.text} do not match {first.text}. Give a charge's rates in one unit."
+        elif getattr(charge, "shares", ()) and figure.period != "year":
+            yield at, f"`shares` divide a yearly rate, and {figure.text} is not one. Add /year, or remove the shares."
+
+
+def _usage_units(tariff: Tariff, revision: RevisionFile) -> set[str]:
+    """The units of usage of the schedules that a revision's charges can be billed on."""
+    doc = revision.doc
+    if isinstance(doc, Schedule) and doc.unit:
+        return {doc.unit}
+    ids = doc.base if isinstance(doc, Schedule) else revision.schedules
+    docs = (r.doc for r in tariff.revisions() if r.id in ids or "all" in ids)
+    return {each.unit for each in docs if isinstance(each, Schedule) and each.unit}
+
+
+def _units(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Problems:
+    declared = {name: each.unit for name, each in visible_quantities(tariff, revision).items()}
+    declared |= {name: each.unit for name, each in tariff.book.inputs.items()}
+
+    def units_of(name: str) -> set[str]:
+        unit = "usage" if name == "usage" else declared.get(name)
+        return _usage_units(tariff, revision) if unit == "usage" else {unit or ""}
+
+    def mismatch(figure: Figure, name: str, may_convert: bool) -> str | None:
+        for unit in sorted(units_of(name)) if figure.unit and (name == "usage" or name in declared) else ():
+            if unit not in UNITS or (needs_heating_value(unit, figure.unit or "") and not may_convert):
+                return (
+                    f"The unit of {figure.text} does not match `{name}`, which is in {unit or 'no unit'}. Change one."
+                )
+        return None
+
+    name = getattr(charge, "quantity", None) or "usage"
+    may_convert = revision.kind == "riders" and charge.kind == "per-unit" and bool(tariff.book.heating_value)
+    measured = [(at, figure, name, may_convert) for at, figure in list(_figures(charge))[:1]]
+    for n, block in enumerate(charge.blocks if isinstance(charge, Blocks) else ()):
+        measured.append((("blocks", n), parse_figure(block.first or block.next or block.over or ""), name, False))
+    for n, band in enumerate(charge.bands if isinstance(charge, Rated) else ()):
+        if end := band.below or band.up_to:
+            measured.append((("bands", n), parse_figure(end, any_unit=True), getattr(charge, "by", ""), False))
+    for at, *what in measured:
+        if problem := mismatch(*what):  # type: ignore[arg-type]
+            yield at, problem
+    above = getattr(charge, "above", None)
+    if above in declared and declared[above] != "usage":
+        yield ("above",), f"`{above}` must have `unit: usage`, since it is compared with the usage."
+
+
+def _values(rates: str | dict[str, str] | None, key: str) -> Decimal | None:
+    """None where the rate is unreadable or absent."""
+    text = rates if isinstance(rates, str) else (rates or {}).get(key, "$0" if rates else "unreadable")
+    figure = parse_figure(text)
+    return None if figure.kind == "unreadable" else figure.value
+
+
+def _sums(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Problems:
+    if not isinstance(charge, Rated) or not charge.rate:
+        return
+    sums = {"Its parts add up to": [part.rate for part in charge.parts]} if charge.parts else {}
+    before = tariff.before(revision) if charge.change and revision.page not in tariff.broken else None
+    for _, earlier in before.doc.every_charge() if before else ():
+        if earlier.id == charge.id and isinstance(earlier, Rated) and earlier.rate and charge.change:
+            sums["The rate before and its `change` add up to"] = [earlier.rate, charge.change]
+    for words, terms in sums.items():
+        for key in each_rate(charge.rate):
+            rate, values = _values(charge.rate, key), [_values(term, key) for term in terms]
+            total = sum((value for value in values if value is not None), Decimal(0))
+            if rate is not None and None not in values and total != rate:
+                found = f"{dollars(total)}, but the rate is {dollars(rate)}: a difference of {dollars(rate - total)}"
+                yield ("rate", key), f"{words} {found}. Check them against the sheet."

@@ -1,0 +1,125 @@
+"""Recomputes a book's examples, and makes sure that each schedule and calculator has one."""
+
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from typing import TypeVar
+
+from tariffcalc import TariffError
+from tariffcalc.charges import Charge, Fixed, PerUnit, settle_charge
+from tariffcalc.display import dollars, number
+from tariffcalc.figures import parse_figure
+from tariffcalc.ordering import named
+from tariffcalc.rates import Printed, Setting
+from tariffcalc.revisions import latest_by
+from tariffcalc.units import convert
+
+from ..data.faults import Fault
+from ..data.schema import BillExample, CalculationExample, Example, RateExample, Schedule
+from ..data.tariff import Tariff
+
+E = TypeVar("E", bound=Example)
+
+
+def example_faults(tariff: Tariff, found: Sequence[Fault]) -> Iterator[Fault]:
+    """`found` are the book's faults so far. An example that rests on a faulty file is passed over."""
+    paths = {fault.path for fault in found if not fault.warning}
+    faulty = {*tariff.broken, *(r.page for r in tariff.revisions() if r.file.path in paths)}
+    if tariff.book_file.path in paths or "examples" in faulty:
+        return
+    yield from _missing_examples(tariff)
+    if any(page.startswith("riders/") for page in faulty):
+        return
+    if any(r.doc.proration for page in faulty for r in tariff.pages.get(page, ())):
+        return
+    faulty |= {r.page for r in tariff.revisions() if faulty & {f"schedules/{id}" for id in getattr(r.doc, "base", ())}}
+
+    def run(key: str, examples: Sequence[E], work: Callable[[Tariff, E], tuple[str, Decimal]]) -> Iterator[Fault]:
+        for n, example in enumerate(examples):
+            if getattr(example, "page", f"schedules/{getattr(example, 'schedule', '')}") in faulty:
+                continue
+            try:
+                printed, got = work(tariff, example)
+            except TariffError as error:
+                yield tariff.examples_file.fault((key, n), f"This example cannot be worked out. {error}")
+                continue
+            figure = parse_figure(printed, any_unit=True)
+            show = dollars if figure.kind == "money" else number
+            if got != figure.value:
+                sums = f"Expected {printed}, but the rates give {show(got)}: a difference of {show(got - figure.value)}"
+                fix = f"Check the example and the rates against {example.source or 'the sheets'}."
+                yield tariff.examples_file.fault((key, n, "total", "answer"), f"{sums}. {fix}")
+
+    yield from run("bills", tariff.examples.bills, _bill)
+    yield from run("rates", tariff.examples.rates, _rate)
+    yield from run("calculations", tariff.examples.calculations, _calculation)
+
+
+def _missing_examples(tariff: Tariff) -> Iterator[Fault]:
+    billed = {example.schedule for example in tariff.examples.bills}
+    calculated = {(example.page, example.calculator) for example in tariff.examples.calculations}
+    for history in tariff.pages.values():
+        for revision in [r for r in history if r.effective and r.doc.status == "approved"][-1:]:
+            if isinstance(revision.doc, Schedule) and not revision.doc.unpriced and revision.id not in billed:
+                yield revision.file.fault((), "This schedule has no example. Add one under `bills` in examples.yaml.")
+            for n, calculator in enumerate(revision.doc.calculators):
+                if (revision.page, calculator.id) not in calculated:
+                    advice = "This calculator has no example. Add one under `calculations` in examples.yaml."
+                    yield revision.file.fault(("calculators", n), advice)
+
+
+def _bill(tariff: Tariff, example: BillExample) -> tuple[str, Decimal]:
+    start, end = example.start, example.end
+    bill = tariff.engine.bill(example.schedule, date=example.date, inputs=example.inputs, start=start, end=end)
+    if not example.of:
+        return example.total, bill.total
+    plan = tariff.engine._plan(example.schedule, example.inputs, example.date, start, end)
+    ids = {charge.id for charge in plan.charges if named(charge, example.of)}
+    return example.total, sum((line.amount for line in bill.lines if line.charge in ids), Decimal("0.00"))
+
+
+def _calculation(tariff: Tariff, example: CalculationExample) -> tuple[str, Decimal]:
+    result = tariff.engine.calculate(example.page, example.calculator, example.inputs, date=example.date)
+    return example.answer, result.answer
+
+
+def _rate(tariff: Tariff, example: RateExample) -> tuple[str, Decimal]:
+    printed = parse_figure(example.total)
+    if example.schedule:
+        charges = tariff.engine._plan(example.schedule, example.inputs, example.date).charges
+    else:
+        charges = _rider_charges(tariff, example)
+    rates = [
+        charge.rate
+        for charge in charges
+        if named(charge, example.of) and isinstance(charge.rate, Printed) and _on_the_same_basis(charge, example)
+    ]
+    if not rates:
+        raise TariffError("It matches no printed rate. Check its `of`, its `quantity` and the units of its total.")
+    total = Decimal(0)
+    for rate in rates:
+        value = rate.value * convert(Decimal(1), printed.unit or "", rate.unit or "")
+        total += value * (12 if printed.period == "year" else 1) / (12 if rate.period == "year" else 1)
+    return example.total, total
+
+
+def _on_the_same_basis(charge: Charge, example: RateExample) -> bool:
+    if not parse_figure(example.total).unit:
+        return isinstance(charge, Fixed)
+    return isinstance(charge, PerUnit) and (
+        charge.quantity == example.quantity if example.quantity else charge.on_usage
+    )
+
+
+def _rider_charges(tariff: Tariff, example: RateExample) -> list[Charge]:
+    revision = latest_by(tariff.engine._histories().get(f"riders/{example.rider}", ()), example.date)
+    if revision is None:
+        raise TariffError(f"There is no rider `{example.rider}` on {example.date}.")
+
+    def choice(name: str) -> str:
+        return example.inputs.get(name) or tariff.book.inputs[name].default or ""
+
+    setting = Setting(revision, example.date, example.date.month, choice, lambda name: None, "usage")
+    specs = [spec for spec in revision.spec.get("charges", ()) if spec["id"] in example.of] or revision.spec.get(
+        "charges", ()
+    )
+    return [charge for spec in specs if (charge := settle_charge(spec, setting))]

@@ -1,0 +1,197 @@
+"""Finds names that lead nowhere: schedules, inputs, choices, charges and the names in formulas."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
+
+from tariffcalc import TariffError
+from tariffcalc.book import BUILT_IN_INPUTS
+from tariffcalc.formula import FUNCTIONS, PRECEDENCE, names, parse_formula
+from tariffcalc.inputs import declared_field
+from tariffcalc.ordering import SETS
+from tariffcalc.units import UNITS, convert
+
+from ..data.charges import Rated
+from ..data.compile import formula_figures
+from ..data.faults import Fault, Location, suggest
+from ..data.placeholders import PLACEHOLDER
+from ..data.schema import Priced, Quantity, Rider, Schedule, Worksheet
+from ..data.tariff import RevisionFile, Tariff
+from .formulas import NUMBER, TEST, Vocabulary
+
+BUILT_IN_NUMBERS = ("usage", "month", "period_days")
+_RESERVED = {*BUILT_IN_INPUTS, *BUILT_IN_NUMBERS, *FUNCTIONS, *PRECEDENCE, "date", "start", "end", "proposed", "total"}
+
+Problems = Iterator[tuple[Location, str]]
+
+
+def book_faults(tariff: Tariff) -> Iterator[Fault]:
+    book, fault = tariff.book, tariff.book_file.fault
+    for name in book.inputs.keys() & {*_RESERVED, "billed_usage"}:
+        yield fault(("inputs", name), f"`{name}` is built in. Give this input another name.")
+    for name in set(PLACEHOLDER.findall(book.disclaimer)) - {"current_through"}:
+        yield fault(("disclaimer",), f"The disclaimer can use `{{{{ current_through }}}}` only, not `{name}`.")
+    for n, place in enumerate(book.places):
+        for name, text in place.inputs.items():
+            at = ("places", n, "inputs", name)
+            if name not in book.inputs:
+                yield fault(at, f"There is no input `{name}`. {suggest(name, book.inputs)}")
+                continue
+            try:
+                declared_field(name, book.inputs[name].model_dump(exclude_none=True), "therm").read(text, convert)
+            except TariffError as error:
+                yield fault(at, str(error))
+
+
+def reference_faults(tariff: Tariff, revision: RevisionFile) -> Iterator[Fault]:
+    checker = _References(tariff, revision)
+    for at, message in (*checker.own_names(), *checker.charges(), *checker.calculators(), *checker.the_rest()):
+        yield revision.file.fault(at, message)
+
+
+def visible_quantities(tariff: Tariff, revision: RevisionFile) -> dict[str, Quantity]:
+    """A revision's own quantities, and those that every revision of every one of its bases has."""
+    doc = revision.doc
+    bases = [r.doc for id in getattr(doc, "base", ()) for r in tariff.pages.get(f"schedules/{id}", ())]
+    declared = [base.quantities for base in bases if isinstance(base, Priced)]
+    shared = {name: q for name, q in declared[0].items() if all(name in d for d in declared)} if declared else {}
+    return shared | (doc.quantities if isinstance(doc, Priced) else {})
+
+
+class _References:
+    def __init__(self, tariff: Tariff, revision: RevisionFile) -> None:
+        self.tariff, self.revision, self.doc = tariff, revision, revision.doc
+        self.inputs = tariff.book.inputs
+        self.figures = formula_figures(self.doc)
+        self.numbers = (*BUILT_IN_NUMBERS, *visible_quantities(tariff, revision))
+        self.vocabulary = Vocabulary(self.figures, self.inputs, self.numbers)
+
+    def own_names(self) -> Problems:
+        named: list[tuple[Location, str]] = [((*at, "id"), charge.id) for at, charge in self.doc.every_charge()]
+        named += [((key, name), name) for key in ("figures", "fees") for name in getattr(self.doc, key)]
+        named += [(("quantities", name), name) for name in getattr(self.doc, "quantities", ())]
+        seen: set[str] = set()
+        for at, name in named:
+            is_input = at[0] in ("figures", "fees") and name in self.inputs
+            if name in seen or name in SETS or is_input or (name in _RESERVED and at[0] != "charges"):
+                yield at, f"The name `{name}` is taken, in this file, by an input, or as built in. Choose another."
+            seen.add(name)
+
+    def charges(self) -> Problems:
+        for at, charge in self.doc.every_charge():
+            yield from self._schedules((*at, "schedules"), charge.schedules)
+            yield from self._when((*at, "when"), charge.when)
+            yield from self._charge_ids((*at, "of"), getattr(charge, "of", ()))
+            if charge.sheet and charge.sheet not in (numbers := [s.number or "" for s in self.doc.sheets]):
+                yield (*at, "sheet"), f"Sheet {charge.sheet} is not in `sheets`. {suggest(charge.sheet, numbers)}"
+            if charge.schedules and not isinstance(self.doc, Rider):
+                yield (*at, "schedules"), "Only a rider's charge names schedules. Remove `schedules`."
+            if isinstance(self.doc, Rider) and len(at) == 2 and not (charge.schedules or self.doc.schedules):
+                yield at, "This charge applies to no schedule. Add `schedules`, here or at the top of the file."
+            numeric = ["times", "quantity", "above", "formula", *(["by"] if getattr(charge, "bands", ()) else [])]
+            yield from self._formulas(at, charge, numeric, self.vocabulary)
+            for n, part in enumerate(charge.parts if isinstance(charge, Rated) else ()):
+                yield from self._when((*at, "parts", n, "when"), part.when)
+
+    def calculators(self) -> Problems:
+        for n, calculator in enumerate(self.doc.calculators):
+            at: Location = ("calculators", n)
+            if calculator.id in (other.id for other in self.doc.calculators[:n]):
+                yield (*at, "id"), f"Another calculator is named `{calculator.id}`. Choose another id."
+            for name, each in calculator.inputs.items():
+                if name in self.figures or name in _RESERVED - {"usage"}:
+                    yield (*at, "inputs", name), f"`{name}` is a figure's name, or built in. Choose another."
+                if each.unit == "usage":
+                    yield (*at, "inputs", name), f"A calculator has no usage unit. Use one of {', '.join(UNITS)}."
+            numbers = ["month"]
+            for m, step in enumerate(calculator.steps if isinstance(calculator, Worksheet) else ()):
+                vocabulary = Vocabulary(self.figures, calculator.inputs, numbers)
+                yield from self._formulas((*at, "steps", m), step, ["formula"], vocabulary)
+                if step.id in (*vocabulary.types, *self.figures):
+                    yield (*at, "steps", m, "id"), f"The name `{step.id}` is taken. Choose another."
+                numbers.append(step.id)
+            keys = ["imbalance", "measured_against", "short_price", "long_price", "short_adder", "long_adder"]
+            yield from self._formulas(at, calculator, keys, Vocabulary(self.figures, calculator.inputs, numbers))
+
+    def the_rest(self) -> Problems:
+        doc = self.doc
+        if doc.proration:
+            at: Location = ("proration",)
+            yield from self._schedules((*at, "schedules"), doc.proration.schedules)
+            yield from self._when((*at, "when"), doc.proration.when)
+            yield from self._charge_ids((*at, "of"), doc.proration.of)
+            yield from self._formulas(at, doc.proration, ["days", "out_of", "unless"], self.vocabulary)
+            if not (isinstance(doc, Schedule) or doc.proration.schedules or self.revision.schedules):
+                yield at, "This proration applies to no schedule. Add `schedules`."
+        if isinstance(doc, Priced):
+            yield from self._quantities(doc.quantities)
+        if isinstance(doc, Rider):
+            yield from self._schedules(("schedules",), doc.schedules)
+        if isinstance(doc, Schedule):
+            yield from self._riding(doc)
+
+    def _quantities(self, quantities: Mapping[str, Quantity]) -> Problems:
+        for name, quantity in quantities.items():
+            yield from self._formulas(("quantities", name), quantity, ["formula"], self.vocabulary)
+            unit = "usage" if name == "billed_usage" else self.inputs[name].unit if name in self.inputs else None
+            if unit and quantity.unit != unit:
+                yield ("quantities", name, "unit"), f"`{name}` must have `unit: {unit}`, like what it stands in for."
+        try:
+            TopologicalSorter({name: names(parse_formula(q.formula)) for name, q in quantities.items()}).prepare()
+        except CycleError as cycle:
+            name = cycle.args[1][0]
+            yield ("quantities", name), f"`{name}` is worked out from itself. Change its formula."
+
+    def _riding(self, doc: Schedule) -> Problems:
+        yield from self._schedules(("base",), doc.base, also=())
+        yield from self._charge_ids(("without",), doc.without)
+        for base in doc.base:
+            docs = [r.doc for r in self.tariff.pages.get(f"schedules/{base}", ())]
+            if any(isinstance(each, Schedule) and (each.base or each.unpriced) for each in docs):
+                yield ("base",), f"Schedule {base} cannot be a base. A base has its own charges and no `base`."
+        for n, limit in enumerate(doc.limits):
+            if self.vocabulary.types.get(limit.input) != NUMBER or limit.input not in self.inputs:
+                yield ("limits", n, "input"), f"`{limit.input}` is no input that takes a number. Name one that does."
+            vocabulary = Vocabulary(self.figures, self.inputs, self.numbers, self._known_charges())
+            yield from self._formulas(("limits", n), limit, ["floor", "ceiling"], vocabulary)
+
+    def _formulas(self, at: Location, owner: object, keys: Iterable[str], vocabulary: Vocabulary) -> Problems:
+        for key in keys:
+            text = getattr(owner, key, None)
+            if text and key in ("times", "quantity", "above", "by") and text in self.figures:
+                yield (*at, key), f"`{key}` takes an input or a quantity, and `{text}` is a figure."
+            elif text and (problem := vocabulary.problem(text, TEST if key == "unless" else NUMBER)):
+                yield (*at, key), problem if key == "formula" else problem.replace("The formula", f"`{key}`")
+
+    def _schedules(self, at: Location, ids: Iterable[str], also: Collection[str] = ("all",)) -> Problems:
+        pages = (*self.tariff.pages, *self.tariff.broken) if ids else ()
+        known = {*also, *(page.removeprefix("schedules/") for page in pages if page.startswith("schedules/"))}
+        for n, id in enumerate(ids):
+            if id not in known:
+                yield (*at, n), f"There is no schedule `{id}`. {suggest(id, known)}"
+
+    def _when(self, at: Location, when: Mapping[str, Iterable[str]]) -> Problems:
+        choices = {name: each.choices for name, each in self.inputs.items() if each.choices}
+        for name, wanted in when.items():
+            if name not in choices:
+                yield (*at, name), f"There is no choice input `{name}`. {suggest(name, choices)}"
+                continue
+            for choice in (choice for choice in wanted if choice not in choices[name]):
+                yield (*at, name), f"`{name}` has no choice `{choice}`. {suggest(choice, choices[name])}"
+
+    def _known_charges(self) -> set[str]:
+        """A schedule can name charges of its bases and of riders; a rider or rule, those of any page."""
+        bases = [f"schedules/{id}" for id in getattr(self.doc, "base", ())]
+        reachable = (
+            revision
+            for revision in self.tariff.revisions()
+            if revision is self.revision
+            or revision.page in bases
+            or (revision.page != self.revision.page and self.revision.kind != "schedules")
+            or (revision.kind == "riders" and revision.applies_to(self.revision))
+        )
+        return {*SETS, *(charge.id for revision in reachable for _, charge in revision.doc.every_charge())}
+
+    def _charge_ids(self, at: Location, ids: Collection[str]) -> Problems:
+        known = self._known_charges() if ids and not self.tariff.broken else ids
+        for id in (id for id in ids if id not in known):
+            yield at, f"There is no charge `{id}`. {suggest(id, known)}"

@@ -1,0 +1,58 @@
+"""Checks the prose: each `{{ name }}` has a figure, and each link has a page."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..data.faults import Fault, FileLines, Location, suggest
+from ..data.placeholders import PLACEHOLDER
+from ..data.tariff import RevisionFile, Tariff
+from ..prose import OUTSIDE_LINK, PAGE_ANCHORS, links, section_anchors
+
+_BOOK_PAGES = ("fees", "notes", "places", "sheets")
+
+
+def text_faults(tariff: Tariff) -> Iterator[Fault]:
+    for at, text in _strings(tariff.book.model_dump(exclude={"disclaimer"}), ()):
+        yield from _faults(tariff, None, tariff.book_file, at, text)
+    for revision in tariff.revisions():
+        for at, text in _strings(revision.doc.model_dump(by_alias=True, exclude_defaults=True), ()):
+            yield from _faults(tariff, revision, revision.file, at, text)
+
+
+def _strings(value: Any, at: Location) -> Iterator[tuple[Location, str]]:
+    if isinstance(value, str) and ("{{" in value or "](" in value or "]:" in value):
+        yield at, value
+    elif isinstance(value, dict | tuple):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _strings(item, (*at, key))
+
+
+def _faults(tariff: Tariff, revision: RevisionFile | None, file: FileLines, at: Location, text: str) -> Iterator[Fault]:
+    figures = revision.figures if revision else {}
+    for name in PLACEHOLDER.findall(text):
+        if at[-1] in ("title", "code", "heading", "number", "label", "amount", "column", "part", "filing"):
+            yield file.fault(at, f"`{{{{ {name} }}}}` cannot stand in a `{at[-1]}`. Move it to the text.")
+        elif name not in figures:
+            yield file.fault(at, f"This file has no single rate, figure or fee `{name}`. {suggest(name, figures)}")
+    if "{{" in PLACEHOLDER.sub("", text):
+        yield file.fault(at, "A `{{` is not closed around one name. Write it like `{{ delivery }}`.")
+    for target in links(text):
+        if at[-1] != "text":
+            yield file.fault(at, "Links work only in `text`. Remove this one.")
+        elif problem := _link_problem(tariff, revision, target):
+            yield file.fault(at, problem)
+
+
+def _link_problem(tariff: Tariff, revision: RevisionFile | None, target: str) -> str | None:
+    page, _, anchor = target.partition("#")
+    if OUTSIDE_LINK.match(target) or page in tariff.broken or (page in _BOOK_PAGES and not anchor):
+        return None
+    history = tariff.pages.get(page, ()) if page else [revision] if revision else ()
+    if not history:
+        return f"The link to `{target}` leads to no page of this book. {suggest(page, tariff.pages)}"
+    if revision and revision.doc.status != "draft" and all(r.doc.status == "draft" for r in history):
+        return f"The link to `{target}` leads to a draft, which is not published. Approve it, or remove the link."
+    anchors = [anchor for each in history for anchor in section_anchors(each.doc.sections)]
+    if anchor and anchor not in (*anchors, *PAGE_ANCHORS):
+        return f"The link to `{target}` leads to no section of that page. {suggest(anchor, anchors)}"
+    return None

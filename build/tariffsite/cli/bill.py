@@ -1,0 +1,51 @@
+"""`tariffcalc bill`"""
+
+import argparse
+from datetime import date
+
+from tariffcalc import TariffError
+from tariffcalc.display import dollars, long_date
+
+from .common import add_settings, day, print_json, print_table, settings, tariff_of
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("book", metavar="BOOK")
+    parser.add_argument("schedule", metavar="SCHEDULE")
+    parser.add_argument("--usage", metavar="N", help="in the schedule's unit, or with its own, like '8 Mcf'")
+    dated = {"type": day, "metavar": "YYYY-MM-DD"}
+    parser.add_argument("--date", **dated, help="the bill date (default: the day the book is current through)")  # type: ignore[arg-type]
+    parser.add_argument("--start", **dated, help="the first meter reading of the service period")  # type: ignore[arg-type]
+    parser.add_argument("--end", **dated, help="the second meter reading, and then the default bill date")  # type: ignore[arg-type]
+    add_settings(parser)
+    parser.add_argument("--proposed", action="store_true", help="also use proposed and draft revisions")
+    parser.add_argument("--json", action="store_true", help="print JSON, with amounts as strings")
+    parser.epilog = """examples:
+  tariffcalc bill atmos-va 610 --usage 80
+  tariffcalc bill chattanooga-tn r-1 --usage '10 Dth' --date 2021-01-15 --set city=chattanooga"""
+
+
+def run(args: argparse.Namespace) -> None:
+    tariff, inputs = tariff_of(args, drafts=args.proposed), settings(args)
+    if args.usage is not None and "usage" in inputs:
+        raise TariffError("The usage is given twice. Keep --usage and remove --set usage.")
+    book = tariff.engine
+    when = args.date or args.end or book.default_date(date.today())
+    bill = book.bill(
+        args.schedule, args.usage, date=when, inputs=inputs, start=args.start, end=args.end, proposed=args.proposed
+    )
+    if args.json:
+        print_json(bill.as_dict())
+        return
+    print(f"{book.name}, {tariff.shown_on(f'schedules/{bill.schedule}', bill.date).heading}")
+    print(f"Bill date {long_date(bill.date)}\n")
+    rows = (
+        [line.label, "\n".join([line.working, *(f"  {part}" for part in line.parts)]), dollars(line.amount), source]
+        for line in bill.lines
+        for source in [line.source.sheet or line.source.name]
+    )
+    print_table(
+        ["Charge", "Working", "Amount", "Source"], rows, right=["Amount"], footer=["Total", "", dollars(bill.total), ""]
+    )
+    if bill.notices:
+        print("", *(f"* {notice}" for notice in bill.notices), sep="\n")

@@ -1,0 +1,80 @@
+"""Arguments and output that several commands share."""
+
+import argparse
+import json
+from collections.abc import Iterable, Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from tariffcalc import TariffError
+from tariffcalc.dates import parse_date
+
+from ..checks import load_tariff
+from ..data.load import tariffs_folder
+from ..data.tariff import Tariff
+
+
+def root(args: argparse.Namespace) -> Path:
+    return tariffs_folder(args.tariffs)
+
+
+def tariff_of(args: argparse.Namespace, *, drafts: bool = False) -> Tariff:
+    return load_tariff(root(args), args.book, drafts=drafts)
+
+
+def day(text: str) -> date:
+    """An argparse type."""
+    try:
+        return parse_date(text)
+    except TariffError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def add_settings(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="another input; `tariffcalc list BOOK SCHEDULE` shows them",
+    )
+
+
+def settings(args: argparse.Namespace) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for pair in args.set:
+        name, equals, value = pair.partition("=")
+        if not equals:
+            raise TariffError(f"--set takes NAME=VALUE, like --set city=cleveland. `{pair}` has no equals sign.")
+        if found.setdefault(name.strip().lower(), value) != value:
+            raise TariffError(f"--set gives `{name}` two values. Keep one.")
+    return found
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(value, indent=2))
+
+
+def print_table(
+    headings: Sequence[str], rows: Iterable[Sequence[str]], *, right: Sequence[str] = (), footer: Sequence[str] = ()
+) -> None:
+    """Cells are plain text, never markup. `right` names the columns of figures."""
+    # rich takes longer to import than a bill takes to price, so only the commands that print a table pay for it.
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+
+    table = Table(box=box.SIMPLE, show_edge=False, pad_edge=False, show_footer=bool(footer))
+    for n, heading in enumerate(headings):
+        figures = heading in right
+        justify = "right" if figures else "left"
+        table.add_column(heading, footer[n] if footer else "", justify=justify, no_wrap=figures, overflow="fold")  # type: ignore[arg-type]
+    for row in rows:
+        table.add_row(*row)
+    console = Console(markup=False, emoji=False, highlight=False)
+    if not console.is_terminal:
+        console.width = 160
+    with console.capture() as captured:
+        console.print(table)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))

@@ -1,0 +1,1 @@
+"""Tariff data: its schema, reading it from YAML, and compiling it for the engine."""

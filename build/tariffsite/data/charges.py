@@ -1,0 +1,213 @@
+"""The schema of charges. Rules that need only the charge itself are here; `checks` has the rest."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import Annotated, Literal, Protocol, Self
+
+from pydantic import Field, model_validator
+
+from tariffcalc.display import measure, percent
+from tariffcalc.figures import parse_figure
+from tariffcalc.rates import band_words, size_in
+
+from .faults import Location
+from .values import (
+    AnyFigure,
+    Day,
+    FormulaText,
+    Gas,
+    Ids,
+    Label,
+    Model,
+    Months,
+    Name,
+    Names,
+    Percentage,
+    Rates,
+    When,
+)
+
+Places = Annotated[int, Field(ge=0, le=10)]
+
+
+class Part(Model):
+    label: Label
+    rate: Rates
+    start: Day | None = Field(None, alias="from")
+    until: Day | None = None
+    """Its last day."""
+    when: When = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _dates_in_order(self) -> Self:
+        if self.start and self.until and self.until < self.start:
+            raise ValueError(f"This part ends on {self.until}, before it starts on {self.start}. Correct the dates.")
+        return self
+
+
+class Block(Model):
+    first: Gas | None = None
+    next: Gas | None = None
+    over: Gas | None = None
+    rate: Rates
+
+    @property
+    def words(self) -> str:
+        return next(f"{key} {size}" for key in ("first", "next", "over") if (size := getattr(self, key)))
+
+
+class Band(Model):
+    below: AnyFigure | None = None
+    up_to: AnyFigure | None = None
+    rate: Rates
+
+
+class Ranged(Protocol):
+    @property
+    def below(self) -> str | None: ...
+    @property
+    def up_to(self) -> str | None: ...
+
+
+def check_ranges(ranges: Sequence[Ranged], what: str) -> None:
+    ends = [each.below or each.up_to for each in ranges]
+    if not ranges or not all(ends[:-1]) or any(each.below and each.up_to for each in ranges):
+        raise ValueError(f"Give each {what} either `below` or `up_to`. Only the last may have neither.")
+    unit = parse_figure(ends[0], any_unit=True).unit if ends[0] else None
+    sizes = [size_in(end, unit) for end in ends if end]
+    if sizes != sorted(set(sizes)):
+        raise ValueError(f"Each {what} must end higher than the one before. Put them in rising order.")
+
+
+class ChargeBase(Model):
+    id: Name
+    label: Label
+    group: Literal["delivery", "gas", "adjustments", "taxes"] | None = None
+    column: Label | None = None
+    """Tells apart a rider's charges with one label."""
+    sheet: Label | None = None
+    schedules: Ids = ()
+    when: When = Field(default_factory=dict)
+    months: Months | None = None
+    leaves_out: Label | None = None
+    """Makes its inputs optional: the words that follow "This bill leaves out"."""
+
+    def printed(self) -> Iterator[tuple[Location, str, str | dict[str, str]]]:
+        """Each rate that the charge prints: where it is, what tells it from the others, and the rate."""
+        yield from ()
+
+
+class Rated(ChargeBase):
+    rate: Rates | None = None
+    change: Rates | None = None
+    """The printed step from the revision before."""
+    by: Name | None = None
+    parts: tuple[Part, ...] = ()
+    bands: tuple[Band, ...] = ()
+    formula: FormulaText | None = None
+    round: Places | None = None
+
+    @model_validator(mode="after")
+    def _one_way_to_give_the_rate(self) -> Self:
+        if [bool(self.rate or self.parts), bool(self.bands), bool(self.formula)].count(True) != 1:
+            raise ValueError("Give this charge exactly one of `rate`, `parts`, `bands` and `formula`.")
+        if self.rate and any(part.start or part.until or part.when for part in self.parts):
+            raise ValueError("A total `rate` cannot stand beside parts with dates or conditions. Remove the `rate`.")
+        if self.change and not self.rate:
+            raise ValueError("`change` needs the new `rate` beside it.")
+        if self.round is not None and not self.formula:
+            raise ValueError("`round` applies only to a `formula`. Remove it.")
+        if self.bands:
+            check_ranges(self.bands, "band")
+            if not self.by:
+                raise ValueError("Bands need `by`: the quantity whose size picks the band.")
+        return self
+
+    def printed(self) -> Iterator[tuple[Location, str, str | dict[str, str]]]:
+        for n, part in enumerate(self.parts):
+            yield ("parts", n, "rate"), part.label, part.rate
+        words = band_words([band.model_dump(exclude_none=True) for band in self.bands])
+        for n, band in enumerate(self.bands):
+            yield ("bands", n, "rate"), words[n], band.rate
+        if self.rate:
+            yield ("rate",), "Total" if self.parts else "", self.rate
+
+
+class Fixed(Rated):
+    kind: Literal["fixed"]
+    times: Name | None = None
+
+
+class PerUnit(Rated):
+    kind: Literal["per-unit"]
+    quantity: Name | None = None
+    shares: tuple[Percentage, ...] = ()
+    """Twelve monthly shares of a yearly rate, from January."""
+
+    @model_validator(mode="after")
+    def _shares_make_a_year(self) -> Self:
+        total = sum((parse_figure(share).value for share in self.shares), Decimal(0))
+        if self.shares and (len(self.shares) != 12 or total != 1):
+            found = f"There are {len(self.shares)} shares, which add up to {percent(total)}."
+            raise ValueError(f"{found} Give twelve that add up to 100%.")
+        return self
+
+
+class Percent(Rated):
+    kind: Literal["percent"]
+    of: Names = ()
+    quantity: Name | None = None
+    above: Name | None = None
+
+    @model_validator(mode="after")
+    def _one_base(self) -> Self:
+        if self.quantity and (self.of or self.above):
+            raise ValueError("A percentage is `of` other lines or of a `quantity`, not both. Remove one.")
+        return self
+
+
+class Capped(Rated):
+    kind: Literal["minimum", "discount"]
+    of: Annotated[Names, Field(min_length=1)]
+
+
+class Blocks(ChargeBase):
+    kind: Literal["blocks"]
+    quantity: Name | None = None
+    by: Name | None = None
+    blocks: tuple[Block, ...]
+
+    @model_validator(mode="after")
+    def _no_gaps(self) -> Self:
+        keys = [[key for key in ("first", "next", "over") if getattr(block, key)] for block in self.blocks]
+        if keys != [["first"], *[["next"]] * (len(keys) - 2), ["over"]]:
+            raise ValueError("The blocks must cover all usage: one `first`, any number of `next`, then one `over`.")
+        last = parse_figure(self.blocks[-1].over or "")
+        sizes = [size_in(block.first or block.next or "", last.unit) for block in self.blocks[:-1]]
+        if min(sizes) <= 0:
+            raise ValueError("A block must be larger than zero.")
+        if (total := sum(sizes, Decimal(0))) != last.value:
+            problem = "leave a gap" if total < last.value else "overlap"
+            found = f"those before the last add up to {measure(total, last.unit)}, but it starts over {last.text}"
+            raise ValueError(f"The blocks {problem}: {found}. Make the two agree.")
+        return self
+
+    def printed(self) -> Iterator[tuple[Location, str, str | dict[str, str]]]:
+        for n, block in enumerate(self.blocks):
+            yield ("blocks", n, "rate"), block.words, block.rate
+
+
+class Extreme(ChargeBase):
+    kind: Literal["lesser-of", "greater-of"]
+    options: Annotated[
+        tuple[Annotated[Fixed | PerUnit | Percent, Field(discriminator="kind")], ...], Field(min_length=2)
+    ]
+
+
+AnyCharge = Fixed | PerUnit | Blocks | Percent | Capped | Extreme
+Charge = Annotated[AnyCharge, Field(discriminator="kind")]
+
+
+def each_rate(rates: str | dict[str, str]) -> dict[str, str]:
+    """A rate by season or choice; a single rate has the key ""."""
+    return {"": rates} if isinstance(rates, str) else rates

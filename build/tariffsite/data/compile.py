@@ -1,0 +1,52 @@
+"""Compiles a book to the JSON that the engine loads: its figures as printed, without the prose."""
+
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
+
+from tariffcalc import TariffError
+from tariffcalc.figures import parse_figure
+
+from .schema import Rule
+
+if TYPE_CHECKING:
+    from .tariff import RevisionFile, Tariff
+
+_BOOK_KEYS = {"format", "name", "current_through", "kept_current", "historical", "heating_value", "rate_changes"}
+_PROSE_KEYS = {"summary", "keywords", "part", "order", "filing", "corrections", "sections", "notes", "fees", "figures"}
+
+
+def compile_book(tariff: "Tariff") -> dict[str, Any]:
+    book = tariff.book.model_dump(mode="json", exclude_defaults=True, include={*_BOOK_KEYS, "inputs"})
+    pages = {}
+    for page, history in tariff.pages.items():
+        computes = not page.startswith("rules/") or any(r.doc.calculators or r.doc.proration for r in history)
+        if computes and (dated := [_compile_revision(revision) for revision in history if revision.effective]):
+            pages[page] = dated
+    return {"id": tariff.id, **book, "pages": pages}
+
+
+def formula_figures(doc: Rule) -> dict[str, str]:
+    """The figures that a revision's formulas may use. A fee given in words is not one."""
+    figures = {name: figure.value for name, figure in doc.figures.items()}
+    for name, fee in doc.fees.items():
+        with suppress(TariffError):
+            figures[name] = parse_figure(fee.amount, any_unit=True).text
+    return figures
+
+
+def _compile_revision(revision: "RevisionFile") -> dict[str, Any]:
+    spec = revision.doc.model_dump(mode="json", by_alias=True, exclude_defaults=True, exclude=_PROSE_KEYS)
+    spec["sheets"] = [{k: s[k] for k in ("number", "part", "revision") if k in s} for s in spec["sheets"]]
+    for calculator in spec.get("calculators", ()):
+        calculator.pop("text", None)
+    if figures := formula_figures(revision.doc):
+        spec["figures"] = figures
+    return {"effective": revision.stamp, **_filled(spec, revision)}
+
+
+def _filled(value: Any, revision: "RevisionFile") -> Any:
+    if isinstance(value, dict):
+        return {key: _filled(item, revision) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_filled(item, revision) for item in value]
+    return revision.fill(value) if isinstance(value, str) else value

@@ -1,0 +1,60 @@
+"""Faults in tariff data. They are collected, so that one run reports them all."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import get_close_matches
+from pathlib import Path
+from typing import NamedTuple
+
+from tariffcalc import TariffError
+from tariffcalc.display import series
+
+Location = tuple[str | int, ...]
+"""The keys and list positions that lead to a value in a file."""
+
+
+class Fault(NamedTuple):
+    path: Path
+    line: int
+    message: str
+    warning: bool = False
+
+    def __str__(self) -> str:
+        return f"{shown_path(self.path)}:{self.line}: {'warning: ' * self.warning}{self.message}"
+
+
+class FileLines(NamedTuple):
+    """A file, and the line of each value in it."""
+
+    path: Path
+    lines: Mapping[Location, int]
+
+    def line(self, at: Location) -> int:
+        found: Location = ()
+        for key in at:
+            if (*found, key) in self.lines:
+                found = (*found, key)
+        return self.lines.get(found, 1)
+
+    def fault(self, at: Location, message: str, *, warning: bool = False) -> Fault:
+        return Fault(self.path, self.line(at), message, warning)
+
+
+class DataError(TariffError):
+    def __init__(self, faults: Sequence[Fault]) -> None:
+        count = f"{len(faults)} fault{'s' * (len(faults) != 1)}"
+        super().__init__("\n".join([*map(str, faults), f"{count} in the tariff data."]))
+        self.faults = faults
+
+
+def shown_path(path: Path) -> Path:
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """The fix for a name that is not known."""
+    options = sorted(known)
+    if close := get_close_matches(word, options, 1, 0.7):
+        return f"Did you mean `{close[0]}`?"
+    if not options:
+        return "Declare it first, or remove it."
+    return f"Use {series(options, 'or')}." if len(options) <= 30 else "Check its spelling."

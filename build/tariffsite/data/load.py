@@ -1,0 +1,105 @@
+"""Finds books on disk and reads them."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path
+
+from tariffcalc import TariffError
+from tariffcalc.display import quoted, series
+
+from ..shipped import bundled
+from .faults import Fault, FileLines, suggest
+from .schema import KINDS, BookFile, Examples
+from .tariff import UNDATED, RevisionFile, Tariff, contents_order
+from .validate import read_file
+from .values import ID
+
+RESERVED_BOOK_IDS = ("assets", "find", "help", "publishing", "contributing", "search")
+
+_FILES = ("book.yaml", "examples.yaml")
+_ID_ADVICE = "Name this folder with lower-case letters, digits and hyphens only."
+
+
+def tariffs_folder(given: str | Path | None = None) -> Path:
+    """The folder given, or else `./tariffs`, or else the bundled books."""
+    if given is None:
+        return Path("tariffs").resolve() if Path("tariffs").is_dir() else bundled("tariffs")
+    if not Path(given).is_dir():
+        raise TariffError(f"There is no folder {given}. Give the folder that holds one folder for each book.")
+    return Path(given).resolve()
+
+
+def book_folders(root: Path) -> dict[str, Path]:
+    if (root / "book.yaml").exists():
+        raise TariffError(f"{root} is one book's folder. Give the folder above it, {root.parent}.")
+    found = {folder.name: folder for folder in _entries(root) if folder.is_dir()}
+    if not found:
+        raise TariffError(f"{root} holds no books. Start one with `tariffcalc init`, or give --tariffs another folder.")
+    return found
+
+
+def find_book(root: Path, book_id: str) -> Path:
+    folders = book_folders(root)
+    if book_id.strip().lower() not in folders:
+        raise TariffError(f"There is no book {quoted(book_id)}. Choose {series(folders, 'or')}.")
+    return folders[book_id.strip().lower()]
+
+
+def read_tariff(folder: Path, faults: list[Fault]) -> Tariff | None:
+    """As much of a book as can be read, drafts included; None if its book.yaml cannot."""
+    if not re.fullmatch(ID, folder.name) or folder.name in RESERVED_BOOK_IDS:
+        faults.append(Fault(folder, 1, f"{_ID_ADVICE} The site keeps {series(RESERVED_BOOK_IDS)} for itself."))
+    for entry in _entries(folder):
+        if entry.name not in (*KINDS, *_FILES) and (entry.is_dir() or entry.suffix in (".yaml", ".yml")):
+            faults.append(Fault(entry, 1, f"This would not be read. {suggest(entry.name, (*KINDS, *_FILES))}"))
+    book = read_file(BookFile, folder / "book.yaml", faults)
+    examples_path = folder / "examples.yaml"
+    examples = read_file(Examples, examples_path, faults) if examples_path.exists() else None
+    broken = {"examples"} if examples_path.exists() and not examples else set()
+
+    histories = []
+    for kind in KINDS:
+        for page_folder in _entries(folder / kind):
+            history = list(_read_page(kind, page_folder, faults))
+            if None in history:
+                broken.add(f"{kind}/{page_folder.name}")
+            if readable := [revision for revision in history if revision]:
+                histories.append(readable)
+    if book is None:
+        return None
+    pages = {history[0].page: history for history in sorted(histories, key=contents_order)}
+    examples = examples or (Examples(), FileLines(examples_path, {}))
+    return Tariff(folder.name, folder, *book, pages, *examples, frozenset(broken))
+
+
+def _read_page(kind: str, folder: Path, faults: list[Fault]) -> Iterator[RevisionFile | None]:
+    if not folder.is_dir():
+        faults.append(Fault(folder, 1, f"Move this file to {kind}/<id>/<effective-date>.yaml."))
+        return
+    if not re.fullmatch(ID, folder.name) or folder.name == "all":
+        faults.append(Fault(folder, 1, f"{_ID_ADVICE} `all` is not allowed."))
+    for path in _entries(folder):
+        if not path.name.endswith((".yaml", ".yml")) and ".yaml" not in path.name:
+            continue
+        effective = _date_named(path.name)
+        if effective is None and path.name != f"{UNDATED}.yaml":
+            advice = "Name a revision by its effective date, like 2022-11-01.yaml. A day can have only one revision."
+            faults.append(Fault(path, 1, advice))
+            yield None
+            continue
+        found = read_file(KINDS[kind], path, faults)
+        yield RevisionFile(kind, folder.name, effective, *found) if found else None
+
+
+def _date_named(name: str) -> date | None:
+    try:
+        return date.fromisoformat(name[:10]) if re.fullmatch(r"\d{4}-\d\d-\d\d\.yaml", name) else None
+    except ValueError:
+        return None
+
+
+def _entries(folder: Path) -> list[Path]:
+    """What a folder holds, without hidden files and editors' backups."""
+    found = folder.iterdir() if folder.is_dir() else ()
+    return sorted(entry for entry in found if not entry.name.startswith((".", "#")) and not entry.name.endswith("~"))

@@ -1,0 +1,26 @@
+"""`{{ name }}` in prose, which lets text mention a rate that is stored once."""
+
+import re
+from collections.abc import Mapping
+
+from tariffcalc.figures import parse_figure
+from tariffcalc.rates import signed
+
+from .charges import Rated, each_rate
+from .schema import Rule
+
+PLACEHOLDER = re.compile(r"\{\{\s*([^{}\s]*)\s*\}\}")
+
+
+def named_figures(doc: Rule) -> dict[str, str]:
+    """What each name that a revision's text may use stands for, in words."""
+    printed = {name: figure.value for name, figure in doc.figures.items()}
+    for _, charge in doc.every_charge():
+        if isinstance(charge, Rated) and charge.rate:
+            printed |= {f"{charge.id}.{key}".strip("."): rate for key, rate in each_rate(charge.rate).items()}
+    words = {name: signed(parse_figure(text, any_unit=True)) for name, text in printed.items()}
+    return words | {name: fee.amount.replace("/", " per ") for name, fee in doc.fees.items()}
+
+
+def fill(text: str, figures: Mapping[str, str]) -> str:
+    return PLACEHOLDER.sub(lambda found: figures.get(found[1], found[0]), text) if "{{" in text else text

@@ -1,0 +1,370 @@
+"""The schema of format 1: a book, the revisions of its schedules, riders and rules, and its examples."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from tariffcalc.book import FORMAT
+from tariffcalc.dates import parse_months
+from tariffcalc.display import MONTHS, series
+from tariffcalc.inputs import declared_field
+from tariffcalc.units import UNITS, convert
+
+from .charges import AnyCharge, Charge, Extreme, Places, check_ranges
+from .faults import Location
+from .values import (
+    AnyFigure,
+    AnyUnit,
+    Day,
+    FormulaText,
+    Gas,
+    Id,
+    Ids,
+    Label,
+    Model,
+    Money,
+    Months,
+    Name,
+    Names,
+    Number,
+    Percentage,
+    Text,
+    Typed,
+    Unit,
+    When,
+    YesNo,
+)
+
+RateChanges = Literal["bill-date", "prorate", "whole-period"]
+Status = Literal["draft", "proposed", "approved"]
+Customer = Literal["residential", "multi-family", "commercial", "industrial", "supplier"]
+
+
+class Input(Model):
+    label: Label
+    type: Literal["quantity", "price", "history", "money", "percent", "count", "number", "choice"]
+    unit: AnyUnit | None = None
+    help: Label | None = None
+    """Say where on a paper bill the figure is found."""
+    choices: dict[Id, Label] = Field(default_factory=dict)
+    default: Label | None = None
+    min: Number | None = None
+    max: Number | None = None
+    rare: YesNo = False
+    """Folds it away in the form."""
+
+    @model_validator(mode="after")
+    def _fits_its_type(self) -> Self:
+        if (self.type == "choice") != bool(self.choices):
+            raise ValueError("An input of type `choice` needs `choices`, and no other type takes them.")
+        if self.type in ("quantity", "price", "history") and self.unit not in (*UNITS, "usage"):
+            raise ValueError(f"An input of type `{self.type}` needs a `unit`: {series((*UNITS, 'usage'), 'or')}.")
+        if self.default is not None:
+            declared_field("", self.model_dump(exclude_none=True), "therm").read(self.default, convert)
+        return self
+
+
+class Sheet(Model):
+    """Leave out what is unknown."""
+
+    number: Label | None = None
+    part: Label | None = None
+    revision: Annotated[int, Field(ge=0)] | None = None
+    """0 for an original sheet."""
+    issued: Day | None = None
+    effective: Day | None = None
+    cancels: Label | None = None
+
+
+class OtherSheet(Sheet):
+    title: Label
+    reserved: YesNo = False
+
+
+class Note(Model):
+    kind: Literal["misprint", "conflict", "reading"]
+    title: Label
+    text: Text
+
+
+class Section(Model):
+    number: Label | None = None
+    heading: Label
+    text: Text
+
+
+class NamedFigure(Model):
+    label: Label
+    value: AnyFigure
+
+
+class Fee(Model):
+    label: Label
+    amount: Label
+    note: Label | None = None
+
+
+class Correction(Model):
+    date: Day
+    note: Label
+
+
+class Quantity(Model):
+    label: Label
+    unit: AnyUnit | None = None
+    formula: FormulaText
+    round: Places | None = None
+
+
+class WorksheetStep(Quantity):
+    id: Name
+
+
+class CalculatorBase(Model):
+    id: Name
+    title: Label
+    text: Text | None = None
+    inputs: Annotated[dict[Name, Input], Field(min_length=1)]
+
+
+class Worksheet(CalculatorBase):
+    kind: Literal["worksheet"]
+    steps: Annotated[tuple[WorksheetStep, ...], Field(min_length=1, max_length=40)]
+
+
+class Tier(Model):
+    below: Percentage | None = None
+    up_to: Percentage | None = None
+    short: Percentage | None = None
+    long: Percentage
+
+
+class CashOut(CalculatorBase):
+    kind: Literal["cash-out"]
+    unit: Unit
+    imbalance: FormulaText
+    measured_against: FormulaText
+    method: Literal["each-tier", "whole"]
+    tiers: tuple[Tier, ...]
+    short_price: FormulaText | None = None
+    long_price: FormulaText
+    short_adder: FormulaText | None = None
+    long_adder: FormulaText | None = None
+    if_short: Label | None = None
+
+    @model_validator(mode="after")
+    def _prices_every_imbalance(self) -> Self:
+        check_ranges(self.tiers, "tier")
+        if self.tiers[-1].below or self.tiers[-1].up_to:
+            raise ValueError("The last tier must be open. Remove its `below` or `up_to`.")
+        if not (all(tier.short for tier in self.tiers) if self.short_price else self.if_short):
+            raise ValueError("Give `short_price` and a `short` in every tier, or else `if_short`.")
+        return self
+
+
+class Proration(Model):
+    schedules: Ids = ()
+    when: When = Field(default_factory=dict)
+    of: Names
+    days: FormulaText
+    out_of: FormulaText
+    unless: FormulaText | None = None
+
+
+class Rule(Model):
+    """One revision of a rule. Schedules and riders have all its keys too."""
+
+    title: Label
+    code: Label | None = None
+    summary: Label
+    keywords: tuple[Label, ...] = ()
+    part: Label | None = None
+    order: int = 1000
+    status: Status = "approved"
+    filing: Label | None = None
+    ends: Day | None = None
+    """The last day in force."""
+    corrections: tuple[Correction, ...] = ()
+    sheets: Annotated[tuple[Sheet, ...], Field(min_length=1)]
+    figures: dict[Name, NamedFigure] = Field(default_factory=dict)
+    fees: dict[Name, Fee] = Field(default_factory=dict)
+    sections: tuple[Section, ...] = ()
+    notes: tuple[Note, ...] = ()
+    calculators: tuple[Annotated[Worksheet | CashOut, Field(discriminator="kind")], ...] = ()
+    proration: Proration | None = None
+
+    def every_charge(self) -> Iterator[tuple[Location, AnyCharge]]:
+        """Its charges and their options, each with its place in the file."""
+        yield from ()
+
+
+def _cover_the_year(seasons: dict[str, str]) -> dict[str, str]:
+    counts = Counter(month for months in seasons.values() for month in parse_months(months))
+    missing = [name for month, name in enumerate(MONTHS, 1) if not counts[month]]
+    twice = [name for month, name in enumerate(MONTHS, 1) if counts[month] > 1]
+    if seasons and (missing or twice):
+        problem = f"miss {series(missing)}" if missing else f"overlap in {series(twice)}"
+        raise ValueError(f"The seasons {problem}. Put each month in exactly one season.")
+    return seasons
+
+
+class Priced(Rule):
+    seasons: Annotated[dict[Id, Months], AfterValidator(_cover_the_year)] = Field(default_factory=dict)
+    quantities: Annotated[dict[Name, Quantity], Field(max_length=40)] = Field(default_factory=dict)
+    charges: Annotated[tuple[Charge, ...], Field(max_length=100)] = ()
+    rate_changes: RateChanges | None = None
+    notices: tuple[Label, ...] = ()
+    """Sentences shown with every bill."""
+    leaves_out: tuple[Label, ...] = ()
+    """Words that follow "This bill leaves out"."""
+
+    def every_charge(self) -> Iterator[tuple[Location, AnyCharge]]:
+        for n, charge in enumerate(self.charges):
+            yield ("charges", n), charge
+            for m, option in enumerate(charge.options if isinstance(charge, Extreme) else ()):
+                yield ("charges", n, "options", m), option
+
+
+class Rider(Priced):
+    """One revision of a rider."""
+
+    schedules: Ids = ()
+    introduced: YesNo = False
+    """The rider did not exist before this, its first revision."""
+
+
+class AnnualUsage(Model):
+    at_least: Gas | None = None
+    above: Gas | None = None
+    at_most: Gas | None = None
+    below: Gas | None = None
+    unless: Label | None = None
+
+
+class Eligibility(Model):
+    customers: Annotated[tuple[Customer, ...], Field(min_length=1)]
+    annual_usage: AnnualUsage | None = None
+    only_for: Label | None = None
+    conditions: tuple[Label, ...] = ()
+
+
+class Limit(Model):
+    input: Name
+    floor: FormulaText | None = None
+    ceiling: FormulaText | None = None
+
+
+class Schedule(Priced):
+    """One revision of a rate schedule."""
+
+    unit: Unit | None = None
+    """The unit that its delivery rate is printed in."""
+    eligibility: Eligibility
+    months: Months | None = None
+    """The only billing months served."""
+    unpriced: Label | None = None
+    """Why there is no calculator."""
+    base: Ids = ()
+    without: Names = ()
+    limits: tuple[Limit, ...] = ()
+
+    @model_validator(mode="after")
+    def _priced_or_says_why_not(self) -> Self:
+        if bool(self.unpriced) == bool(self.charges or self.base):
+            raise ValueError("Give a schedule `charges` or a `base`, or else say in `unpriced` why it has neither.")
+        if self.charges and not (self.unit or self.base):
+            raise ValueError("Add `unit`: the unit that the delivery rate is printed in, such as `unit: Ccf`.")
+        return self
+
+
+class Place(Model):
+    name: Label
+    county: Label | None = None
+    note: Label | None = None
+    inputs: Typed = Field(default_factory=dict)
+
+
+class Symbols(Model):
+    increase: Label = "I"
+    reduction: Label = "R"
+    new: Label = "N"
+    discontinued: Label = "D"
+    condition: Label = "C"
+    text: Label = "T"
+
+
+def _known_format(version: int) -> int:
+    if version != FORMAT:
+        raise ValueError(f"This book is in format {version}; this release reads format {FORMAT}. Upgrade tariffcalc.")
+    return version
+
+
+class BookFile(Model):
+    """book.yaml"""
+
+    format: Annotated[int, AfterValidator(_known_format)]
+    name: Label
+    utility: Label
+    state: Label
+    tariff: Label
+    commission: Label
+    summary: Label
+    current_through: Day
+    kept_current: YesNo = False
+    disclaimer: Label
+    historical: Label | None = None
+    heating_value: Annotated[Number, Field(ge=500, le=3500)] | None = None
+    rate_changes: RateChanges = "bill-date"
+    places: tuple[Place, ...] = ()
+    inputs: dict[Name, Input] = Field(default_factory=dict)
+    other_sheets: tuple[OtherSheet, ...] = ()
+    notes: tuple[Note, ...] = ()
+    symbols: Symbols = Field(default_factory=Symbols)
+
+
+class Example(Model):
+    date: Day
+    inputs: Typed = Field(default_factory=dict)
+    source: Label | None = None
+    working: Text | None = None
+
+
+class BillExample(Example):
+    schedule: Id
+    start: Day | None = None
+    end: Day | None = None
+    of: Names = ()
+    total: Money
+
+
+class RateExample(Example):
+    schedule: Id | None = None
+    rider: Id | None = None
+    of: Names = ("subtotal",)
+    quantity: Name | None = None
+    total: Money
+
+    @model_validator(mode="after")
+    def _one_subject(self) -> Self:
+        if bool(self.schedule) == bool(self.rider):
+            raise ValueError("Name either a `schedule` or a `rider`.")
+        return self
+
+
+class CalculationExample(Example):
+    page: Label
+    calculator: Name
+    answer: AnyFigure
+
+
+class Examples(Model):
+    """examples.yaml"""
+
+    bills: tuple[BillExample, ...] = ()
+    rates: tuple[RateExample, ...] = ()
+    calculations: tuple[CalculationExample, ...] = ()
+
+
+KINDS: dict[str, type[Rule]] = {"schedules": Schedule, "riders": Rider, "rules": Rule}

@@ -1,0 +1,131 @@
+"""A loaded book: its revisions with their text and files, as pages and checks need them."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from tariffcalc import Book
+from tariffcalc.display import long_date
+from tariffcalc.revisions import display_name
+
+from .compile import compile_book
+from .faults import FileLines
+from .placeholders import PLACEHOLDER, fill, named_figures
+from .schema import KINDS, BookFile, Examples, Rider, Rule, Schedule
+
+UNDATED = "undated"
+
+
+@dataclass(frozen=True, eq=False)
+class RevisionFile:
+    kind: str
+    id: str
+    effective: date | None
+    doc: Rule
+    file: FileLines
+
+    @property
+    def page(self) -> str:
+        return f"{self.kind}/{self.id}"
+
+    @property
+    def stamp(self) -> str:
+        """Its file name, and the last part of its permanent address."""
+        return str(self.effective or UNDATED)
+
+    @property
+    def name(self) -> str:
+        """As it is cited: `Schedule 610`, or a rider's or rule's title."""
+        return display_name(self.page, self.doc.code, self.doc.title)
+
+    @property
+    def heading(self) -> str:
+        code, title = self.doc.code, self.doc.title
+        if not code:
+            return title
+        if self.kind == "riders" and not re.search(r"\d", code):
+            return title if code in title else f"{title} ({code})"
+        return f"{self.name if self.kind == 'schedules' else code}: {title}"
+
+    @cached_property
+    def figures(self) -> dict[str, str]:
+        return named_figures(self.doc)
+
+    def fill(self, text: str) -> str:
+        """`text` with this revision's figures in place of `{{ names }}`."""
+        return fill(text, self.figures)
+
+    @property
+    def schedules(self) -> list[str]:
+        """The schedule ids that a rider names, `all` among them."""
+        named = self.doc.schedules if isinstance(self.doc, Rider) else ()
+        return list(dict.fromkeys([*named, *(id for _, charge in self.doc.every_charge() for id in charge.schedules)]))
+
+    def applies_to(self, schedule: "RevisionFile") -> bool:
+        ids = ("all", schedule.id, *(schedule.doc.base if isinstance(schedule.doc, Schedule) else ()))
+        return any(id in ids for id in self.schedules)
+
+
+@dataclass(frozen=True, eq=False)
+class Tariff:
+    id: str
+    folder: Path
+    book: BookFile
+    book_file: FileLines
+    pages: Mapping[str, Sequence[RevisionFile]]
+    """Each page's revisions, oldest first and any undated one last. Pages are in the order of the contents."""
+    examples: Examples
+    examples_file: FileLines
+    broken: frozenset[str] = frozenset()
+    """Pages with a file that could not be read."""
+
+    @cached_property
+    def compiled(self) -> dict[str, Any]:
+        """What the engine loads."""
+        return compile_book(self)
+
+    @cached_property
+    def engine(self) -> Book:
+        return Book(self.compiled)
+
+    @property
+    def disclaimer(self) -> str:
+        return PLACEHOLDER.sub(long_date(self.book.current_through), self.book.disclaimer)
+
+    def revisions(self) -> Iterator[RevisionFile]:
+        return (revision for history in self.pages.values() for revision in history)
+
+    def without_drafts(self) -> "Tariff":
+        pages = {page: [r for r in history if r.doc.status != "draft"] for page, history in self.pages.items()}
+        return replace(self, pages={page: history for page, history in pages.items() if history})
+
+    def latest_by(self, page: str, day: date, *, proposed: bool = False) -> RevisionFile | None:
+        """The last revision to take effect by `day`, whether or not it has since ended."""
+        dated = (r for r in reversed(self.pages.get(page, ())) if r.effective and r.effective <= day)
+        return next((r for r in dated if proposed or r.doc.status == "approved"), None)
+
+    def shown_on(self, page: str, day: date) -> RevisionFile:
+        """The revision that a page shows: the latest by `day`, or else the first to come."""
+        return self.latest_by(page, day) or self.pages[page][0]
+
+    def contents(self, kind: str, day: date) -> list[RevisionFile]:
+        return [self.shown_on(page, day) for page in self.pages if page.startswith(f"{kind}/")]
+
+    def before(self, revision: RevisionFile) -> RevisionFile | None:
+        """The revision that this one replaces, or would replace: the last approved one before it."""
+        history = self.pages[revision.page]
+        return next((r for r in reversed(history[: history.index(revision)]) if r.doc.status == "approved"), None)
+
+
+def natural(text: str) -> list[tuple[int, str]]:
+    """A sort key under which `28.5` follows `9`."""
+    return [(int(piece), "") if piece.isdecimal() else (-1, piece.lower()) for piece in re.findall(r"\d+|\D+", text)]
+
+
+def contents_order(history: Sequence[RevisionFile]) -> tuple[object, ...]:
+    latest = next((r for r in reversed(history) if r.effective and r.doc.status == "approved"), history[-1])
+    return list(KINDS).index(latest.kind), latest.doc.order, natural(latest.doc.code or latest.id), latest.id

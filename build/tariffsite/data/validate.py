@@ -1,0 +1,94 @@
+"""Validates one file against the schema, and words pydantic's errors for someone who does not program."""
+
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from tariffcalc.display import quoted
+
+from .faults import Fault, FileLines, Location, suggest
+from .values import Model
+from .yaml_text import read_yaml
+
+M = TypeVar("M", bound=Model)
+
+_SHAPES = {
+    "string_type": "must be one value, not a list or a set of keys. If it is text, put it in quotes",
+    "tuple_type": "must be a list. Start each item on a new line with `- `",
+    "dict_type": "must be a set of keys and values, each on its own line",
+    "model_type": "must be a set of keys and values, each on its own line",
+    "model_attributes_type": "must be a set of keys and values, each on its own line",
+    "bool_parsing": "must be yes or no",
+    "int_parsing": "must be a whole number. Leave it out if it is unknown",
+    "union_tag_not_found": "needs a `kind`",
+}
+
+
+def read_file(model: type[M], path: Path, faults: list[Fault], raw: bytes | None = None) -> tuple[M, FileLines] | None:
+    """The file as a model, or None if a fault leaves too little of it to check further."""
+    found = read_yaml(path, faults, raw)
+    if found is None:
+        return None
+    data, lines = found
+    while True:
+        try:
+            return model.model_validate(data), lines
+        except ValidationError as error:
+            errors = error.errors(include_url=False)
+        unknown = [e for e in errors if e["type"] == "extra_forbidden"]
+        # A list that lost an item to a fault is not also too short.
+        for each in unknown or [e for e in errors if e["type"] != "too_short"] or errors:
+            faults.append(lines.fault(each["loc"], _message(each, model)))
+        if not unknown:
+            return None
+        # Unknown keys would hide the faults that the checks of the whole charge or file find.
+        for each in unknown:
+            _parent(data, each["loc"]).pop(each["loc"][-1])
+
+
+def _parent(data: Any, at: Location) -> Any:
+    for key in at[:-1]:
+        if isinstance(key, int) or key in data:
+            data = data[key]
+    return data
+
+
+def _message(error: ErrorDetails, model: type[Model]) -> str:
+    kind, context = error["type"], error.get("ctx", {})
+    key = next((key for key in reversed(error["loc"]) if isinstance(key, str)), "")
+    if kind == "value_error":
+        return str(context["error"])
+    if kind == "missing":
+        return f"`{key}` is missing. Add it."
+    if kind == "extra_forbidden":
+        if error["input"] == "":
+            return f"A comma inside braces has cut off {quoted(key)}. Put that value in quotes or on its own line."
+        return f"`{key}` is not a key that belongs here. {suggest(key, _keys_beside(model, error['loc']))}"
+    if kind == "union_tag_invalid":
+        return f"There is no kind {quoted(context['tag'])}. Use one of {context['expected_tags']}."
+    if kind == "literal_error":
+        return f"`{key}` cannot be {quoted(str(error['input']))}. Use {context['expected']}."
+    if kind == "too_short":
+        return f"`{key}` needs at least {context['min_length']}. Add to it."
+    return f"`{key}` {_SHAPES[kind]}." if kind in _SHAPES else f"`{key}` is wrong. {error['msg']}."
+
+
+def _keys_beside(model: type[Model], at: Location) -> list[str]:
+    """The keys that the schema allows where an unknown one stands."""
+    root = model.model_json_schema()
+
+    def resolved(schema: dict[str, Any]) -> dict[str, Any]:
+        schema = schema.get("anyOf", [schema])[0]
+        found: dict[str, Any] = root["$defs"][schema["$ref"].rpartition("/")[2]] if "$ref" in schema else schema
+        return found
+
+    schema = root
+    for key in at[:-1]:
+        if "discriminator" in schema:
+            schema = {"$ref": schema["discriminator"]["mapping"][key]}
+        else:
+            schema = schema.get("properties", {}).get(key) or schema.get("items") or schema["additionalProperties"]
+        schema = resolved(schema)
+    return list(schema.get("properties", ()))

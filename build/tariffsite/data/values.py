@@ -1,0 +1,120 @@
+"""The types of single values. Each arrives as text, and most stay text so that they keep their printed digits."""
+
+import re
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, PlainValidator, WithJsonSchema
+
+from tariffcalc.dates import parse_date, parse_months
+from tariffcalc.display import quoted, series
+from tariffcalc.figures import NUMBER, parse_figure
+from tariffcalc.formula import parse_formula
+from tariffcalc.units import UNITS, find_unit
+
+ID = r"[a-z0-9]+(?:-[a-z0-9]+)*"
+NAME = r"[a-z][a-z0-9_]*"
+
+# An editor reads `610` and `yes` as a number and a boolean, although we read them as text.
+_SCALAR = {"type": ["string", "number", "boolean"]}
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+
+
+def _kept(check: Callable[[str], object]) -> AfterValidator:
+    def validate(text: str) -> str:
+        check(text)
+        return text
+
+    return AfterValidator(validate)
+
+
+def _matching(pattern: str, advice: str) -> AfterValidator:
+    def check(text: str) -> None:
+        if not re.fullmatch(pattern, text):
+            raise ValueError(f"{quoted(text)} will not do here. {advice}")
+
+    return _kept(check)
+
+
+def _figure_of(*kinds: str, like: str) -> AfterValidator:
+    def check(text: str) -> None:
+        if parse_figure(text).kind not in kinds:
+            raise ValueError(f"{quoted(text)} is the wrong kind of figure. Write it like {like}.")
+
+    return _kept(check)
+
+
+def _text(text: str) -> str:
+    if not text.strip():
+        raise ValueError("This is blank. Fill it in, or remove it.")
+    if found := re.search(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]", text):
+        raise ValueError(f"This holds the control character {quoted(found[0])}. Remove it.")
+    return text.strip()
+
+
+def _one(value: Any) -> str:
+    if not isinstance(value, str):
+        raise ValueError("This must be one value, not a list or a set of keys.")
+    return value
+
+
+def _rates(value: Any) -> str | dict[str, str]:
+    for text in value.values() if isinstance(value, dict) else [value]:
+        parse_figure(_one(text))
+    rates: str | dict[str, str] = value
+    if not rates:
+        raise ValueError("This gives no rate. Add one.")
+    return rates
+
+
+def _unit(text: str) -> str:
+    if unit := find_unit(text):
+        return unit
+    raise ValueError(f"{quoted(text)} is not a unit of gas. Use {series(UNITS, 'or')}.")
+
+
+def _number(value: Any) -> Decimal:
+    if not re.fullmatch(rf"-?(?:{NUMBER})", _one(value)) or len(value) > 20:
+        raise ValueError(f"{quoted(value)} is not a plain number. Write it like 1000 or 2.5.")
+    return Decimal(value.replace(",", ""))
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+Text = Annotated[str, AfterValidator(_text), WithJsonSchema(_SCALAR)]
+Label = Annotated[Text, AfterValidator(lambda text: " ".join(text.split()))]
+Id = Annotated[
+    str,
+    AfterValidator(str.lower),
+    _matching(ID, "Use lower-case letters, digits and hyphens."),
+    WithJsonSchema(_SCALAR),
+]
+Name = Annotated[str, _matching(NAME, "Use lower-case letters, digits and underscores, starting with a letter.")]
+Day = Annotated[date, BeforeValidator(lambda value: parse_date(_one(value)))]
+YesNo = Annotated[bool, WithJsonSchema({"enum": ["yes", "no", True, False]})]
+Number = Annotated[Decimal, BeforeValidator(_number), WithJsonSchema(_SCALAR)]
+Months = Annotated[str, _kept(parse_months)]
+Unit = Annotated[str, AfterValidator(_unit), WithJsonSchema({"enum": list(UNITS)})]
+AnyUnit = Annotated[Label, AfterValidator(lambda text: find_unit(text) or text)]
+FormulaText = Annotated[Label, _kept(parse_formula)]
+AnyFigure = Annotated[Label, _kept(lambda text: parse_figure(text, any_unit=True))]
+Gas = Annotated[str, _figure_of("gas", like="3,000 therms")]
+Money = Annotated[str, _figure_of("money", like="$82.90")]
+Percentage = Annotated[str, _figure_of("percent", like="5%")]
+Rates = Annotated[
+    str | dict[str, str],
+    PlainValidator(_rates),
+    WithJsonSchema({"type": ["string", "object"], "additionalProperties": {"type": "string"}}),
+]
+_ONE_OR_MORE = WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]})
+Ids = Annotated[tuple[Id, ...], BeforeValidator(_listed), _ONE_OR_MORE]
+Names = Annotated[tuple[Name, ...], BeforeValidator(_listed), _ONE_OR_MORE]
+When = dict[Name, Ids]
+Typed = dict[Name, Text]

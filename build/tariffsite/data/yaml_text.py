@@ -1,0 +1,104 @@
+"""Reads YAML with every scalar as text, and remembers the line of each value."""
+
+import codecs
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from .faults import Fault, FileLines, Location
+
+MAX_BYTES = 1_000_000
+MAX_DEPTH = 16
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_QUOTE_IT = "If this is text, put it in quotes or under `|`."
+
+
+class _Refusal(Exception):
+    def __init__(self, line: int, message: str) -> None:
+        self.line, self.message = line, message
+
+
+def read_yaml(path: Path, faults: list[Fault], raw: bytes | None = None) -> tuple[dict[str, Any], FileLines] | None:
+    """The file's mapping, or None if it has none. A key with no value counts as left out."""
+    reader = _Reader(path, faults)
+    try:
+        if raw is None:
+            with path.open("rb") as file:
+                raw = file.read(MAX_BYTES + 1)
+        return reader.document(decode(raw)), FileLines(path, reader.lines)
+    except OSError as error:
+        faults.append(
+            Fault(path, 1, f"The file cannot be read: {error.strerror}. Create it, or check its permissions.")
+        )
+    except _Refusal as refusal:
+        faults.append(Fault(path, refusal.line, refusal.message))
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        message = f"This is not valid YAML: {error.problem}. Indent with spaces, and line up the keys. {_QUOTE_IT}"
+        faults.append(Fault(path, mark.line + 1 if mark else 1, message))
+    except yaml.YAMLError:
+        faults.append(Fault(path, 1, "The file holds a control character. Save it as plain UTF-8 text."))
+    return None
+
+
+def decode(raw: bytes) -> str:
+    if len(raw) > MAX_BYTES:
+        raise _Refusal(1, f"The file is over {MAX_BYTES:,} bytes. Split it into several riders or rules.")
+    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        return raw.decode("utf-16" if wide else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        raise _Refusal(line, "This line is not UTF-8 text. Save the file again, choosing the UTF-8 encoding.") from None
+
+
+def _line(event: yaml.Event) -> int:
+    return event.start_mark.line + 1 if event.start_mark else 1
+
+
+class _Reader:
+    def __init__(self, path: Path, faults: list[Fault]) -> None:
+        self.path, self.faults = path, faults
+        self.lines: dict[Location, int] = {}
+        self.events: Iterator[yaml.Event] = iter(())
+
+    def document(self, text: str) -> dict[str, Any]:
+        self.events = yaml.parse(text, _LOADER)
+        first = next((event for event in self.events if isinstance(event, yaml.NodeEvent)), None)
+        if not isinstance(first, yaml.MappingStartEvent):
+            raise _Refusal(1, "The file must hold keys and values, such as `title: Residential service`.")
+        data: dict[str, Any] = self.value(first, ())
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent) and getattr(event, "value", None) != "":
+                raise _Refusal(_line(event), "A second document starts here. Remove the `---` line above it.")
+        return data
+
+    def value(self, event: yaml.Event, at: Location) -> Any:
+        self.lines.setdefault(at, _line(event))
+        if getattr(event, "anchor", None) or getattr(event, "tag", None):
+            raise _Refusal(_line(event), f"YAML anchors, aliases and tags are not allowed. Write it out. {_QUOTE_IT}")
+        if isinstance(event, yaml.ScalarEvent):
+            return event.value
+        if len(at) >= MAX_DEPTH:
+            raise _Refusal(_line(event), f"Values are nested over {MAX_DEPTH} deep. Check the brackets and indents.")
+        if isinstance(event, yaml.SequenceStartEvent):
+            return [self.value(item, (*at, n)) for n, item in enumerate(self.children())]
+        mapping: dict[str, Any] = {}
+        for key in self.children():
+            if not isinstance(key, yaml.ScalarEvent):
+                raise _Refusal(_line(key), f"A key must be a plain word. {_QUOTE_IT}")
+            here = (*at, key.value)
+            if key.value in mapping:
+                message = f"The key `{key.value}` is repeated; it is also on line {self.lines[here]}. Keep one."
+                self.faults.append(Fault(self.path, _line(key), message))
+            self.lines.setdefault(here, _line(key))
+            mapping.setdefault(key.value, self.value(next(self.events), here))
+        # `{a: 1,000}` splits into `a: 1` and a key `000` with no value, which must not pass as a blank.
+        return {key: value for key, value in mapping.items() if value != "" or getattr(event, "flow_style", False)}
+
+    def children(self) -> Iterator[yaml.Event]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event

@@ -1,0 +1,76 @@
+"""Figures as a tariff prints them: `13.203¢/therm`, `($0.0413)/Ccf`, `5.15%`, `3,000 therms`."""
+
+import re
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from .arithmetic import CONTEXT, ZERO
+from .display import quoted
+from .errors import TariffError
+from .units import UNITS, find_unit
+
+UNREADABLE = "unreadable"
+NUMBER = r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]+)?|\.[0-9]+"
+
+_FIGURE = re.compile(
+    rf"(?P<before>|\$|[-−]\$?|\$[-−]|\(\$?|\$\()(?P<number>{NUMBER})(?P<sign>[¢%]?)(?P<close>\)?)(?P<rest>(?:[/ ].*)?)"
+)
+_PERIODS = ("month", "year")
+_MOST_DIGITS = 20
+
+
+class Figure(NamedTuple):
+    text: str
+    kind: Literal["money", "percent", "gas", "number", "unreadable"]
+    value: Decimal
+    """In dollars for money, and as a fraction for a percentage."""
+    unit: str | None = None
+    period: str | None = None
+
+    @property
+    def amount(self) -> str:
+        """The printed digits and signs, without the units."""
+        return re.split("[/ ]", self.text)[0]
+
+    @property
+    def words(self) -> str:
+        return self.text.replace("/", " per ")
+
+
+@lru_cache(maxsize=4096)
+def parse_figure(text: str, *, any_unit: bool = False) -> Figure:
+    """Reads a printed figure. `any_unit` lets through units that no charge can use, such as days or feet."""
+    text = text.strip()
+    if text == UNREADABLE:
+        return Figure(text, "unreadable", ZERO)
+    found = _FIGURE.fullmatch(text)
+    if not found or ("(" in found["before"]) != bool(found["close"]) or ("$" in found["before"] and found["sign"]):
+        raise TariffError(
+            f"{quoted(text)} is not a figure. Write it like $10.24/month, 13.203¢/therm, ($0.0413)/Ccf, 5% or 600 Ccf."
+        )
+    if len(found["number"]) > _MOST_DIGITS:
+        raise TariffError(f"{quoted(text)} has too many digits. Write at most {_MOST_DIGITS}.")
+    value = Decimal(found["number"].replace(",", ""))
+    if value and found["before"].strip("$"):
+        value = value.copy_negate()
+    if found["sign"]:
+        value = value.scaleb(-2, CONTEXT)
+    unit, period = _units(text, found["rest"], any_unit)
+    if "$" in found["before"] or found["sign"] == "¢":
+        return Figure(text, "money", value, unit, period)
+    if found["sign"] == "%":
+        return Figure(text, "percent", value, unit, period)
+    if found["rest"].startswith("/") and not any_unit:
+        raise TariffError(f"{quoted(text)} does not say whether it is dollars or cents. Add $ or ¢.")
+    return Figure(text, "gas" if unit else "number", value, unit, period)
+
+
+def _units(text: str, rest: str, any_unit: bool) -> tuple[str | None, str | None]:
+    words = [word.strip() for word in re.split(r"/|\bper\b", rest) if word.strip()]
+    period = words.pop() if words and words[-1] in _PERIODS else None
+    unit = find_unit(words[0]) if words else None
+    if len(words) > bool(unit) and not any_unit:
+        known = ", ".join(UNITS + _PERIODS)
+        raise TariffError(f"{quoted(text)} has a unit that is not known here. Use one of {known}.")
+    return unit, period

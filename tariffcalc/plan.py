@@ -1,0 +1,150 @@
+"""A plan: one schedule's charges and riders, settled for a date and a set of choices, ready to price any usage."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from .arithmetic import NO_CENTS, ZERO
+from .bill import Bill, Line, Notice
+from .charges import Billed, Charge, Fraction
+from .display import in_sentence, measure, number, series
+from .errors import InputError, MissingInputError
+from .formula import Formula
+from .inputs import Field
+from .ordering import named
+from .revisions import Revision
+from .scope import Quantity, Scope
+
+ASSUMED_HEATING = Notice(
+    "note",
+    "The tariff states no heating value, so the conversion between volume and therms assumes 1,000 Btu per cubic foot.",
+    "heating_value",
+)
+
+
+class Limit(NamedTuple):
+    field: str
+    side: str
+    """`floor` or `ceiling`."""
+    formula: Formula
+
+
+class Proration(NamedTuple):
+    of: Sequence[str]
+    days: Formula
+    out_of: Formula
+    unless: Formula | None
+
+
+class Plan(NamedTuple):
+    book: str
+    schedule: Revision
+    day: date
+    unit: str
+    charges: Sequence[Charge]
+    dropped: Sequence[Charge]
+    """Charges of the base schedule that this one does without. A contract's limits may still read their rates."""
+    fields: Mapping[str, Field]
+    quantities: Mapping[str, Quantity]
+    constants: Mapping[str, Any]
+    """Choices, defaults and the calendar."""
+    heating_value: Decimal | None
+    limits: Sequence[Limit]
+    prorations: Sequence[Proration]
+    notices: tuple[Notice, ...]
+    unmade_choice: MissingInputError | None
+
+    def scope(self, typed: Mapping[str, str]) -> Scope:
+        scope = Scope(dict(self.constants), self.fields, self.quantities, self.heating_value, self._rate_of)
+        read_into(scope, typed)
+        return scope
+
+    def price(self, typed: Mapping[str, str]) -> Bill:
+        scope = self.scope(typed)
+        if self.unmade_choice:
+            raise self.unmade_choice.with_traceback(None)
+        notices = self._check_limits(scope) if self.limits else []
+        lengths = self._lengths(scope) if self.prorations else {}
+        billed: Billed = {}
+        lines: list[Line] = []
+        for charge in self.charges:
+            try:
+                lines += billed.setdefault(charge, charge.lines(scope, billed, lengths.get(charge)))
+            except MissingInputError as blank:
+                if not charge.leaves_out:
+                    raise
+                notices.append(left_out(charge.leaves_out, self.fields.get(blank.field)))
+        total = NO_CENTS
+        for line in lines:
+            total += line.amount
+        if scope.converted and not scope.heating_value:
+            notices.append(ASSUMED_HEATING)
+        if scope.worked:
+            notices += _workings(scope)
+        every = tuple(dict.fromkeys((*notices, *self.notices))) if notices else self.notices
+        return Bill(self.book, self.schedule.id, self.day, tuple(lines), total, every)
+
+    def _rate_of(self, scope: Scope, names: Sequence[str]) -> Decimal:
+        found = [charge for charge in (*self.charges, *self.dropped) if named(charge, names)]
+        if "base" in self.schedule.spec:
+            found = [charge for charge in found if charge.page != self.schedule.page] or found
+        return sum((c.unit_rate(scope) * c.share.top / c.share.bottom for c in found), ZERO)
+
+    def _check_limits(self, scope: Scope) -> list[Notice]:
+        notices = []
+        for name, side, formula in self.limits:
+            field = self.fields[name]
+            if name not in scope.values:
+                continue
+            try:
+                value, limit = scope.value(name), scope.number(formula)
+            except MissingInputError as blank:
+                needed = self.fields[blank.field].label
+                text = f"The {in_sentence(field.label)} is not checked against the tariff's {side} without “{needed}”."
+                notices.append(Notice("note", text, blank.field))
+                continue
+            if value < limit if side == "floor" else value > limit:
+                shown = measure(limit, field.measured_in)
+                way, fix = ("below", "at least") if side == "floor" else ("above", "at most")
+                raise InputError(name, f"{field.label} is {way} the tariff's {side}. Enter {fix} {shown}.")
+        return notices
+
+    def _lengths(self, scope: Scope) -> dict[Charge, Fraction]:
+        lengths = {}
+        for of, days_formula, out_of_formula, unless in self.prorations:
+            try:
+                days = scope.number(days_formula)
+            except MissingInputError:
+                continue
+            out_of = scope.number(out_of_formula)
+            if days == out_of or (unless and scope.evaluate(unless)):
+                continue
+            if days > scope.values.get("period_days", days) or out_of <= 0:
+                message = f"{number(days)} days do not fit in a service period of {number(out_of)}. Check the dates."
+                raise InputError(days_formula.text if days_formula.text in self.fields else "end", message)
+            fraction = Fraction(days, out_of, f" × {number(days)}/{number(out_of)} days")
+            lengths.update({charge: fraction for charge in self.charges if named(charge, of)})
+        return lengths
+
+
+def read_into(scope: Scope, typed: Mapping[str, str]) -> None:
+    """Reads what was typed for the scope's fields. The heating value goes first, since conversions need it."""
+    fields = scope.fields
+    for name in sorted(typed, key="heating_value".__ne__) if "heating_value" in typed else typed:
+        if name in fields:
+            scope.values[name] = fields[name].read(typed[name], scope.convert)
+
+
+def left_out(what: str, field: Field | None = None) -> Notice:
+    if field is None:
+        return Notice("leaves-out", f"This bill leaves out {what}.")
+    return Notice("leaves-out", f"This bill leaves out {what}. To include it, fill in “{field.label}”.", field.name)
+
+
+def _workings(scope: Scope) -> Iterable[Notice]:
+    for name in list(scope.worked):
+        if name != "billed_usage" or scope.values[name] != scope.values.get("usage"):
+            label, value, working = scope.explain(name)
+            if working or name in scope.fields:
+                yield Notice("working", f"{label}: {series(filter(None, (value, working)), '=')}.")

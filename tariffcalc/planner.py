@@ -1,0 +1,256 @@
+"""Finds the revisions in force and settles them into a plan."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
+
+from .bill import Notice
+from .charges import Charge, Fraction, settle_charge
+from .dates import months_in_words, parse_months
+from .display import MONTHS, long_date
+from .errors import MissingInputError, TariffError, UnavailableError
+from .formula import names
+from .inputs import HEATING_VALUE, Field, declared_field, usage_field
+from .ordering import in_order, named
+from .periods import ServicePeriod, rate_spans
+from .plan import Limit, Plan, Proration, left_out
+from .rates import Setting, ended_parts
+from .revisions import Revision, Spec, latest_by
+from .scope import Quantity
+from .units import convert
+
+Histories = Mapping[str, Sequence[Revision]]
+
+_USUAL_PERIOD = range(25, 37)
+
+
+class TooEarlyError(Exception):
+    """A revision that the bill needs starts later. The book turns this into a refusal with a date that works."""
+
+    def __init__(self, name: str, day: date) -> None:
+        self.name, self.day = name, day
+
+
+class Planner:
+    def __init__(
+        self, book: Spec, histories: Histories, day: date, period: ServicePeriod | None, choices: Mapping[str, str]
+    ) -> None:
+        self.book, self.histories, self.day, self.period, self.typed = book, histories, day, period, choices
+        self.known: dict[str, Field] = {}
+        self.constants: dict[str, Any] = {"month": Decimal(day.month)}
+        self.quantities: dict[str, Quantity] = {}
+        self.used: dict[str, bool] = {}
+        """Each input that is read, and whether a bill needs it."""
+        self.notices: list[Notice] = []
+        self.unmade_choice: MissingInputError | None = None
+        if period:
+            self.constants["period_days"] = Decimal(period.days)
+
+    def plan(self, schedule_id: str) -> Plan:
+        schedule = self._schedule(schedule_id)
+        own = [*self._base(schedule), schedule]
+        ids = [revision.id for revision in own]
+        unit = schedule.spec.get("unit") or own[0].spec["unit"]
+        self.known |= {"usage": usage_field(unit)}
+        self.known |= {name: declared_field(name, spec, unit) for name, spec in self.book.get("inputs", {}).items()}
+        self.known |= {"heating_value": HEATING_VALUE}
+        others = [page for page in self.histories if not page.startswith("schedules/")]
+        in_force = [revision for page in others if (revision := self._in_force(page, self.day, ids))]
+        riders = [revision for revision in in_force if revision.covers(ids) or revision.charges_for(ids)]
+        for revision in (*riders, *own):
+            declared = revision.spec.get("quantities", {})
+            self.quantities |= {name: revision.quantity(spec, unit) for name, spec in declared.items()}
+
+        pages = [revision.page for revision in own] + [page for page in others if page.startswith("riders/")]
+        charges: list[Charge] = []
+        dropped: list[Charge] = []
+        for charge in (charge for page in pages for charge in self._charges(page, ids)):
+            is_dropped = charge.page != schedule.page and named(charge, schedule.spec.get("without", ()))
+            (dropped if is_dropped else charges).append(charge)
+            if not is_dropped:
+                self._use(charge.needs(False), charge.needs(True) if not charge.leaves_out else ())
+        limits = list(self._limits(schedule, dropped))
+        prorations = list(self._prorations([*own, *in_force], ids))
+        for revision in (*own, *riders):
+            self._note(revision)
+        self._note_dates(prorated=bool(prorations))
+        fields = self._fields()
+        stated = Decimal(self.book["heating_value"]) if "heating_value" in self.book else None
+        return Plan(
+            book=self.book["id"],
+            schedule=schedule,
+            day=self.day,
+            unit=unit,
+            charges=in_order(charges),
+            dropped=dropped,
+            fields=fields,
+            quantities=self.quantities,
+            constants=self.constants,
+            heating_value=stated,
+            limits=limits,
+            prorations=prorations,
+            notices=tuple(dict.fromkeys(self.notices)),
+            unmade_choice=self.unmade_choice,
+        )
+
+    def _schedule(self, schedule_id: str) -> Revision:
+        history = self.histories[f"schedules/{schedule_id}"]
+        revision = latest_by(history, self.day)
+        spec = (revision or history[0]).spec
+        if "unpriced" in spec:
+            raise TariffError(f"{(revision or history[0]).name} has no calculator. {spec['unpriced']}")
+        if revision is None:
+            raise TooEarlyError(history[0].name, self.day)
+        if self.day > revision.ends:
+            message = f"{revision.name} ended on {long_date(revision.ends)}. Choose a date up to {revision.ends}."
+            raise UnavailableError("date", message)
+        if "months" in spec and self.day.month not in (months := parse_months(spec["months"])):
+            message = f"{revision.name} serves {months_in_words(months)} only, so it has no bill for"
+            raise UnavailableError("date", f"{message} {MONTHS[self.day.month - 1]}. Choose a date in those months.")
+        return revision
+
+    def _base(self, schedule: Revision) -> list[Revision]:
+        bases = schedule.spec.get("base", ())
+        if len(bases) > 1:
+            latest = {base: self.histories[f"schedules/{base}"][-1].spec for base in bases}
+            choices = {base: f"{spec.get('code', '')} {spec['title']}".strip() for base, spec in latest.items()}
+            advice = "The schedule whose rates this one builds on."
+            self.known["base_schedule"] = Field(
+                "base_schedule", "Regular schedule", "choice", help=advice, choices=choices, default=bases[0]
+            )
+            bases = [self._choice("base_schedule")]
+        return [self._schedule(base) for base in bases]
+
+    def _in_force(self, page: str, day: date, ids: Sequence[str]) -> Revision | None:
+        history = self.histories[page]
+        revision = latest_by(history, day)
+        if revision is None and not history[0].spec.get("introduced") and history[0].charges_for(ids):
+            raise TooEarlyError(history[0].name, day)
+        return revision if revision and day <= revision.ends else None
+
+    def _choice(self, name: str) -> str:
+        field = self.known[name]
+        self.used[name] = field.default is None
+        text = self.typed.get(name) or field.default
+        if text is None:
+            raise field.missing()
+        chosen = self.constants[name] = field.choose(text)
+        return chosen
+
+    def _unit_of(self, name: str) -> str | None:
+        return (self.known.get(name) or self.quantities[name]).unit
+
+    def _setting(self, revision: Revision, day: date) -> Setting:
+        usage = "billed_usage" if "billed_usage" in self.quantities else "usage"
+        return Setting(revision, day, self.day.month, self._choice, self._unit_of, usage)
+
+    def _charges(self, page: str, ids: Sequence[str]) -> Iterator[Charge]:
+        history = self.histories[page]
+        current = latest_by(history, self.day) or history[0]
+        rule = current.spec.get("rate_changes") or self.book.get("rate_changes", "bill-date")
+        spans = rate_spans(rule, history, self.day, self.period)
+        stretches: dict[str, list[tuple[Charge, ServicePeriod]]] = {}
+        for span in spans:
+            revision = self._in_force(page, span.start, ids)
+            if revision is None:
+                continue
+            if rule == "whole-period" and revision is not current and revision.charges_for(ids):
+                text = f"{revision.name} changed on {long_date(current.effective)}, after this service period began"
+                self.notices.append(Notice("note", f"{text}, so the whole period is billed at the rates before."))
+            for charge in self._settled(revision, span.start, ids):
+                found, start = stretches.setdefault(charge.id, []), span.start
+                if found and found[-1][1].end == start and _same_terms(found[-1][0], charge):
+                    start = found.pop()[1].start
+                found.append((charge, ServicePeriod(start, span.end)))
+        for charge, span in (stretch for found in stretches.values() for stretch in found):
+            if len(spans) > 1 and self.period and span != self.period:
+                days, whole = span.days, self.period.days
+                dates = f"{long_date(span.start)} to {long_date(span.end - timedelta(1))}"
+                charge.share = Fraction(Decimal(days), Decimal(whole), f" × {days}/{whole} days ({dates})")
+            yield charge
+
+    def _settled(self, revision: Revision, day: date, ids: Sequence[str]) -> Iterator[Charge]:
+        setting = self._setting(revision, day)
+        for name, spec in revision.spec.get("quantities", {}).items():
+            # An earlier revision, billed for part of a period, may name a quantity that the current one dropped.
+            if name not in self.quantities and revision.charges_for(ids):
+                self.quantities[name] = revision.quantity(spec, self.known["usage"].unit or "")
+        for spec in revision.charges_for(ids):
+            try:
+                charge = settle_charge(spec, setting)
+                self.notices += (Notice("note", text) for text in ended_parts(spec, setting))
+            except MissingInputError as blank:
+                if "leaves_out" in spec:
+                    self.used[blank.field] = False
+                    self.notices.append(left_out(spec["leaves_out"], self.known[blank.field]))
+                else:
+                    self.unmade_choice = self.unmade_choice or blank
+            else:
+                if charge:
+                    yield charge
+
+    def _use(self, read: Iterable[str], needed: Iterable[str] = ()) -> None:
+        """Records the inputs behind these names, following quantities to the inputs that they are worked out from."""
+        for found, always in ((read, False), (needed, True)):
+            waiting, seen = list(found), set()
+            while waiting:
+                name = waiting.pop()
+                quantity = self.quantities.get(name) if name not in seen else None
+                seen.add(name)
+                if name in self.known:
+                    self.used[name] = self.used.get(name, False) or (always and self.known[name].default is None)
+                if quantity and not (always and name in self.known):
+                    waiting += names(quantity.formula, always=always)
+
+    def _limits(self, schedule: Revision, dropped: Sequence[Charge]) -> Iterator[Limit]:
+        for spec in schedule.spec.get("limits", ()):
+            for side in ("floor", "ceiling"):
+                if side in spec and spec["input"] in self.used:
+                    formula = schedule.formula(spec[side])
+                    self._use(names(formula))
+                    if "rate_of" in spec[side]:
+                        self._use(name for charge in dropped if charge.on_usage for name in charge.needs(False))
+                    yield Limit(spec["input"], side, formula)
+
+    def _prorations(self, revisions: Iterable[Revision], ids: Sequence[str]) -> Iterator[Proration]:
+        for revision in revisions:
+            spec = revision.spec.get("proration")
+            if not spec or not (revision.id in ids or revision.covers(ids, spec)):
+                continue
+            if self._setting(revision, self.day).holds(spec.get("when", {})):
+                days, out_of = revision.formula(spec["days"]), revision.formula(spec["out_of"])
+                unless = revision.formula(spec["unless"]) if "unless" in spec else None
+                self._use(name for formula in (days, out_of, unless) if formula for name in names(formula))
+                yield Proration(spec["of"], days, out_of, unless)
+
+    def _note(self, revision: Revision) -> None:
+        self.notices += map(left_out, revision.spec.get("leaves_out", ()))
+        self.notices += (Notice("note", text) for text in revision.spec.get("notices", ()))
+        if "status" in revision.spec:
+            text = f"This bill uses a {revision.spec['status']} revision of {revision.name}, which is not approved."
+            self.notices.append(Notice("out-of-date", text))
+
+    def _note_dates(self, prorated: bool) -> None:
+        through = date.fromisoformat(self.book["current_through"])
+        if "historical" in self.book:
+            self.notices.append(Notice("out-of-date", self.book["historical"]))
+        if self.day > through and not self.book.get("kept_current"):
+            text = f"This book is current through {long_date(through)}. Rates may have changed by the bill date."
+            self.notices.append(Notice("out-of-date", text))
+        if self.period and self.period.days not in _USUAL_PERIOD and not prorated:
+            text = f"The service period is {self.period.days} days. It is billed as one month, with no proration."
+            self.notices.append(Notice("note", text))
+
+    def _fields(self) -> dict[str, Field]:
+        if any(self.known[name].type in ("quantity", "price", "history") for name in self.used):
+            self.used["heating_value"] = False
+        fields = {name: f._replace(required=self.used[name]) for name, f in self.known.items() if name in self.used}
+        for name, field in fields.items():
+            if field.default is not None:
+                self.constants.setdefault(name, field.read(field.default, convert))
+        return fields
+
+
+def _same_terms(earlier: Charge, later: Charge) -> bool:
+    return earlier.spec == later.spec and earlier.rate == later.rate

@@ -1,0 +1,46 @@
+import functools
+from collections import namedtuple
+
+import pytest
+from hypothesis import settings
+from tiny import BOOK, write_book
+
+from tariffsite import load_book
+from tariffsite.cli import main
+from tariffsite.shipped import bundled
+
+settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
+settings.load_profile("seeded")
+
+Run = namedtuple("Run", "status out err")
+
+
+@pytest.fixture
+def tiny_book(tmp_path):
+    """Loads a made-up book from a mapping of files; see `tiny.write_book`."""
+
+    def load(files, book=BOOK):
+        write_book(tmp_path, files, book)
+        return load_book("valley", tmp_path)
+
+    return load
+
+
+@pytest.fixture(scope="session")
+def real_book():
+    """Loads a bundled book by id."""
+    return functools.cache(lambda book: load_book(book, bundled("tariffs")))
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs the command line in this process."""
+
+    def run(*words):
+        try:
+            status = main([str(word) for word in words])
+        except SystemExit as stop:
+            status = stop.code
+        return Run(status, *capsys.readouterr())
+
+    return run
