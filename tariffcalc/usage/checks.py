@@ -1,0 +1,128 @@
+"""Finds what is odd in a run of readings, and says so in a notice or refuses it."""
+
+from collections.abc import Iterator
+from datetime import date
+from itertools import pairwise
+
+from tariffcalc.errors import TariffError
+from tariffcalc.usage.dates import month_name
+from tariffcalc.usage.periods import (
+    DAY,
+    Reading,
+    billing_periods,
+    closing_dates,
+    median,
+    month_end,
+    shorter_than_bills,
+)
+from tariffcalc.usage.records import Entry, Series, plain
+from tariffcalc.usage.spans import clocks_may_change, span_of
+from tariffcalc.usage.wording import at, count, place, some
+
+_LONGEST_MONTH = 45
+_LONGEST_QUARTER = 125
+
+
+def check_readings(series: Series) -> tuple[tuple[Reading, ...], tuple[str, ...]]:
+    """The readings of a series that is in order, and every notice about them."""
+    entries = [entry for entry in series.entries if entry.usage is not None]
+    readings = tuple(Reading(entry.start, entry.end, entry.usage) for entry in entries if entry.usage is not None)
+    closings = closing_dates(readings)
+    notices = list(series.notices)
+    if blanks := [entry for entry in series.entries if entry.usage is None]:
+        notices.append(f"Left out because the usage is missing: {_places(blanks)}.")
+    notices += _gaps_and_overlaps(entries, closings)
+    negative = [entry for entry in entries if entry.usage and entry.usage < 0]
+    if shorter_than_bills(readings):
+        notices += _missing_hours(entries)
+        notices += _months(readings, negative)
+    elif negative:
+        raise _negative(negative[0])
+    else:
+        notices += _long_periods(entries, closings)
+    if estimated := [entry for entry in entries if entry.estimated]:
+        spans = some(map(span_of, estimated), len(estimated))
+        notices.append(f"The utility estimated {count(len(estimated), 'reading')}: {spans}.")
+    return readings, tuple(notices)
+
+
+def _places(entries: list[Entry]) -> str:
+    return some((place(entry.line, entry.sheet) for entry in entries), len(entries))
+
+
+def _negative(entry: Entry) -> TariffError:
+    assert entry.usage is not None
+    return TariffError(
+        f"{at(entry.line, entry.sheet)}: the usage for {span_of(entry)} is negative ({plain(entry.usage)}), and cannot "
+        "be priced. If it corrects an earlier bill, take it off that bill's usage and delete the row. "
+        "If these are the readings of solar panels, download your gas usage instead."
+    )
+
+
+def _gaps_and_overlaps(entries: list[Entry], closings: list[date]) -> Iterator[str]:
+    gaps, overlaps = [], []
+    for (before, closing), (after, next_closing) in pairwise(zip(entries, closings, strict=True)):
+        if after.start > closing:
+            gaps.append(span_of(after._replace(start=closing, end=after.start - DAY)))
+        elif after.start < before.end or before.start == after.start < after.end - DAY:
+            if next_closing <= closing or before.start == after.start:
+                raise TariffError(
+                    f"{at(after.line, after.sheet)} ({span_of(after)}) and {place(before.line, before.sheet)} "
+                    f"({span_of(before)}) overlap, one wholly within the other, so gas would be counted twice. "
+                    "Delete the row that is a total or was replaced, or correct its dates."
+                )
+            overlaps.append(f"{span_of(before)} with {span_of(after)}")
+    if gaps:
+        yield f"The readings have {count(len(gaps), 'gap')}, with no usage for {some(gaps, len(gaps))}."
+    if overlaps:
+        yield f"Periods overlap, so some gas may be counted twice: {some(overlaps, len(overlaps))}."
+
+
+def _missing_hours(entries: list[Entry]) -> Iterator[str]:
+    times: dict[date, list[Entry]] = {}
+    for entry in entries:
+        times.setdefault(entry.start, []).append(entry)
+    if len(entries) < 2 * len(times):
+        return
+    counts = {day: len({entry.time for entry in found}) for day, found in times.items()}
+    usual = median(counts[entry.start] for entry in entries)
+    # A spring Sunday may have lost an hour to daylight saving time.
+    short = [
+        str(day)
+        for day, found in times.items()
+        if counts[day] < usual - (usual // 24 if clocks_may_change(found[0], (3, 4)) else 0)
+    ]
+    if short:
+        yield f"There is a gap in the readings within {count(len(short), 'day')}: {some(short, len(short))}."
+
+
+def _months(readings: tuple[Reading, ...], negative: list[Entry]) -> Iterator[str]:
+    periods = billing_periods(readings)
+    for period in periods:
+        if period.usage < 0:
+            raise _negative(next(entry for entry in negative if period.start <= entry.start < period.end))
+    if negative:
+        yield f"Negative usage was taken off its month's total, as a correction: {_places(negative)}."
+    yield "The readings are added up by calendar month for billing; your utility's billing dates may differ."
+    parts = []
+    for period in periods:
+        days, whole = (period.end - period.start).days, month_end(period.bill_date).day
+        if days < whole:
+            parts.append(f"{month_name(period.bill_date)} ({days} of {whole} days)")
+    if parts:
+        yield f"The file covers only part of {some(parts, len(parts))}."
+
+
+def _long_periods(entries: list[Entry], closings: list[date]) -> Iterator[str]:
+    lengths = [(closing - entry.start).days for entry, closing in zip(entries, closings, strict=True)]
+    if len(entries) > 2 and median(lengths) > _LONGEST_QUARTER:
+        raise TariffError(
+            f"The periods in this file are about {median(lengths)} days long, far more than a bill covers. "
+            "Check that the dates have four-digit years, or download your usage by bill or by day."
+        )
+    long = [f"{span_of(e)} ({days} days)" for e, days in zip(entries, lengths, strict=True) if days > _LONGEST_MONTH]
+    if long:
+        yield (
+            f"Much longer than a month: {some(long, len(long))}. "
+            "Such a period may stand for several bills, or hide a gap where a bill is missing."
+        )

@@ -1,0 +1,114 @@
+"""Picks the one series of gas usage to read from all that a file holds, asking where it must."""
+
+from itertools import pairwise
+
+from tariffcalc.arithmetic import CONTEXT
+from tariffcalc.display import quoted
+from tariffcalc.errors import InputError, TariffError
+from tariffcalc.units import UNITS, plural
+from tariffcalc.usage.measures import SCALED, can_price, describe, not_gas
+from tariffcalc.usage.records import QuestionError, Series
+from tariffcalc.usage.wording import at, count, some
+
+# Heat first: where a file gives both, the volume is what the meter showed and the heat is what was billed.
+_UNIT_LABELS = {
+    "therm": "Therms",
+    "Dth": "Dth (dekatherms)",
+    "Ccf": "Ccf (hundreds of cubic feet)",
+    "Mcf": "Mcf (thousands of cubic feet)",
+}
+
+
+def choose_series(found: list[Series], unit: str | None, meter: str | None) -> Series:
+    others = list(dict.fromkeys(series.measure for series in found if series.measure and not can_price(series.measure)))
+    meters: dict[str, list[Series]] = {}
+    for series in found:
+        if can_price(series.measure) and any(entry.usage is not None for entry in series.entries):
+            meters.setdefault(series.name, []).append(_in_tariff_unit(series))
+    if not meters:
+        if others:
+            raise not_gas(others[0])
+        raise TariffError("This file has no usage figures. Download it again, with a span of dates that has usage.")
+    chosen = _choose_meter([_choose_measure(group, unit) for group in meters.values()], meter)
+    left_out = tuple(f"The file also holds {describe(measure)}, which was left out." for measure in others)
+    return chosen._replace(notices=chosen.notices + left_out)
+
+
+def settle_unit(measure: str | None, unit: str | None) -> str:
+    if measure and unit and measure != unit:
+        raise InputError(
+            "unit",
+            f"This file gives its usage in {plural(measure)}, not {plural(unit)}. "
+            "Leave the unit unset: usage is converted when it is priced.",
+        )
+    if settled := measure or unit:
+        return settled
+    raise QuestionError(
+        "unit",
+        "This file does not name its unit. Is the usage in therms, Ccf, Mcf or Dth? Your bill shows which.",
+        {name: _UNIT_LABELS[name] for name in sorted(UNITS, key=lambda name: name != "therm")},
+    )
+
+
+def _in_tariff_unit(series: Series) -> Series:
+    if series.measure not in SCALED:
+        return series
+    unit, scale = SCALED[series.measure]
+    entries = [entry._replace(usage=entry.usage and CONTEXT.multiply(entry.usage, scale)) for entry in series.entries]
+    notice = f"The file's {series.measure} are shown as {plural(unit)}."
+    return series._replace(measure=unit, entries=entries, notices=(*series.notices, notice))
+
+
+def _choose_measure(group: list[Series], unit: str | None) -> Series:
+    preference = [*([unit] if unit else []), *_UNIT_LABELS, None]
+    chosen, *others = sorted(group, key=lambda series: preference.index(series.measure))
+    if not others:
+        return chosen
+    notices = []
+    covered = {entry[:3] for entry in chosen.entries if entry.usage is not None}
+    this = plural(chosen.measure or "no unit")
+    for other in others:
+        that = plural(other.measure or "no unit")
+        filled = [entry for entry in other.entries if entry.usage is not None]
+        extra = [entry for entry in filled if entry[:3] not in covered]
+        if len(extra) == len(filled):
+            raise TariffError(
+                f"{at(extra[0].line, extra[0].sheet)} is in {that}, while other rows are in {this}. "
+                "Give every row the same unit."
+            )
+        notices.append(f"The file gives usage in both {this} and {that}; the figures in {this} were read.")
+        if extra:
+            notices.append(f"Left out for being only in {that}: {count(len(extra), 'reading')}.")
+    return chosen._replace(notices=(*chosen.notices, *notices))
+
+
+def _choose_meter(meters: list[Series], meter: str | None) -> Series:
+    """Meters or sheets that follow one another are one history. Those that run side by side need a choice."""
+    choices = {str(number): series for number, series in enumerate(meters, 1)}
+    if meter is not None and meter not in choices:
+        raise InputError("meter", f"This file has no meter {quoted(meter)}. Choose from: {', '.join(choices)}.")
+    if len(meters) == 1:
+        return meters[0]
+    if meter is not None:
+        chosen = choices[meter]
+        return chosen._replace(notices=(*chosen.notices, f"Only this part of the file was read: {_label(chosen)}."))
+    ordered = sorted(meters, key=lambda series: min(entry[:3] for entry in series.entries))
+    alike = len({(series.measure, series.dating) for series in meters}) == 1
+    if alike and all(_follows(before, after) for before, after in pairwise(ordered)):
+        names = some((series.name or "the rest" for series in ordered), len(ordered))
+        notices = [notice for series in ordered for notice in series.notices]
+        notices.append(f"These follow one another and were read as one history: {names}.")
+        entries = [entry for series in ordered for entry in series.entries]
+        return ordered[0]._replace(entries=entries, notices=tuple(dict.fromkeys(notices)))
+    labels = {number: _label(series) for number, series in choices.items()}
+    raise QuestionError("meter", "This file holds more than one set of gas readings. Which is to be read?", labels)
+
+
+def _follows(before: Series, after: Series) -> bool:
+    last, first = max(before.entries, key=lambda e: e[:3]), min(after.entries, key=lambda e: e[:3])
+    return last[:2] < first[:2] and last.end <= first.start
+
+
+def _label(series: Series) -> str:
+    first, last = min(entry.start for entry in series.entries), max(entry.end for entry in series.entries)
+    return f"{series.name or 'Gas'} ({count(len(series.entries), 'reading')}, {first} to {last})"

@@ -1,0 +1,130 @@
+"""What reading a file gives, and what the readers hand to the checks on the way."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from tariffcalc import display
+from tariffcalc.errors import InputError
+from tariffcalc.usage.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_SHEETS, too_much
+from tariffcalc.usage.periods import Period, Reading, add_up, billing_periods
+
+_MOST_PLACES = 24
+
+
+class QuestionError(InputError):
+    """The file can be read in more than one way. Read it again with `field` set to one of the ids in `choices`."""
+
+    def __init__(self, field: str, message: str, choices: dict[str, str]) -> None:
+        super().__init__(field, message)
+        self.choices = choices
+
+
+class Usage(NamedTuple):
+    """The gas usage in a file, oldest reading first."""
+
+    unit: str
+    readings: tuple[Reading, ...]
+    notices: tuple[str, ...]
+
+    @property
+    def total(self) -> Decimal:
+        return add_up(reading.usage for reading in self.readings)
+
+    def periods(self) -> tuple[Period, ...]:
+        """The periods to price: bills as they are, and shorter readings added up by calendar month."""
+        return billing_periods(self.readings)
+
+    def as_dict(self) -> dict[str, object]:
+        return {
+            "unit": self.unit,
+            "total": plain(self.total),
+            "readings": [
+                {"start": start.isoformat(), "end": end.isoformat(), "usage": plain(usage)}
+                for start, end, usage in self.readings
+            ],
+            "notices": list(self.notices),
+        }
+
+
+def plain(amount: Decimal) -> str:
+    return display.plain(amount, _MOST_PLACES)
+
+
+class Entry(NamedTuple):
+    """A reading and where it stands in the file. `time` is seconds after midnight; `usage` is None where blank."""
+
+    start: date
+    time: int
+    end: date
+    usage: Decimal | None
+    line: int
+    sheet: str = ""
+    estimated: bool = False
+
+
+# What an entry's dates are: both ends of its period, only one of them, or one date that could be either.
+Dating = Literal["span", "start", "end", "date"]
+
+
+class Series(NamedTuple):
+    """The entries of one meter in one measure. Series with the same name are the same gas, measured differently."""
+
+    name: str
+    measure: str | None
+    entries: list[Entry]
+    notices: tuple[str, ...] = ()
+    dating: Dating = "span"
+
+
+Row = tuple[int, list[str]]
+
+
+class Sheet(NamedTuple):
+    """The rows that are not blank, each with its line number. A text file is one sheet without a name."""
+
+    name: str
+    rows: list[Row]
+    separator: str = ""
+    from_1904: bool = False
+
+
+class Workbook:
+    """Gathers a file's sheets, and stops as soon as they pass a limit."""
+
+    def __init__(self) -> None:
+        self.sheets: list[Sheet] = []
+        self._rows = self._cells = 0
+
+    def add_sheet(self, name: str, *, separator: str = "", from_1904: bool = False) -> None:
+        if len(self.sheets) == MAX_SHEETS:
+            raise too_much(f"{MAX_SHEETS} worksheets or tables")
+        self.sheets.append(Sheet(name, [], separator, from_1904))
+
+    def add_row(self, line: int, cells: Iterable[str]) -> None:
+        row = list(map(str.strip, cells))
+        self._rows += 1
+        self._cells += len(row)
+        if self._rows > MAX_ROWS:
+            raise too_much(f"{MAX_ROWS:,} rows")
+        if self._cells > MAX_CELLS:
+            raise too_much(f"{MAX_CELLS:,} cells")
+        while row and not row[-1]:
+            row.pop()
+        if row:
+            check_width(len(row))
+            self.sheets[-1].rows.append((line, row))
+
+
+def check_width(columns: int) -> None:
+    if columns > MAX_COLUMNS:
+        raise too_much(f"{MAX_COLUMNS} columns")
+
+
+def put_cell(row: list[str], column: int, text: str) -> None:
+    """Adds a cell to a row that a workbook stores with its blank cells left out."""
+    if text:
+        check_width(column + 1)
+        row.extend([""] * (column + 1 - len(row)))
+        row[column] = text

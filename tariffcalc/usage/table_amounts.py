@@ -1,0 +1,69 @@
+"""The numbers in one column of a table."""
+
+import re
+from decimal import Decimal
+
+from tariffcalc.display import quoted
+from tariffcalc.errors import TariffError
+from tariffcalc.usage.amounts import decimal_mark, is_blank, split_amount
+from tariffcalc.usage.table_dates import cells_of
+from tariffcalc.usage.tables import Table
+from tariffcalc.usage.wording import at
+
+_SAMPLE_ROWS = 60
+
+
+def read_amounts(table: Table, column: int, what: str) -> list[Decimal | None]:
+    """Each row's number, or None where it is blank."""
+    cells = cells_of(table.rows, column)
+    distinct = list(dict.fromkeys(cells))
+    mark = decimal_mark(distinct) or _usual_mark(table, cells, distinct)
+    values: dict[str, Decimal | None] = {}
+    for cell in distinct:
+        amount = split_amount(cell)
+        values[cell] = amount.value(mark) if amount else None
+        if values[cell] is None and not is_blank(cell):
+            raise TariffError(
+                f"{_place_of(table, cells, cell)}: the {what} {quoted(cell)} cannot be read as a number. "
+                f"Write it like 1234{mark}5, or delete the row."
+            )
+    _refuse_split_numbers(table, column)
+    return [values[cell] for cell in cells]
+
+
+def _place_of(table: Table, cells: list[str], cell: str) -> str:
+    return at(table.rows[cells.index(cell)][0], table.sheet.name)
+
+
+def _usual_mark(table: Table, cells: list[str], distinct: list[str]) -> str:
+    """The decimal mark of a column in which each number, like 1,234, could be read either way."""
+    doubtful = next((cell for cell in distinct if re.search(r"\d[.,]\d", cell)), None)
+    if not doubtful or table.sheet.separator == ",":
+        return "."
+    if mark := decimal_mark(cell for _, row in table.rows[:_SAMPLE_ROWS] for cell in row):
+        return mark
+    # Semicolons come from countries that write decimal commas. Hundreds beside 1,234 show that it is thousands.
+    hundreds = any(re.fullmatch(r"\d{3}", cell) for cell in distinct)
+    if table.sheet.separator == ";" and hundreds == ("." in doubtful):
+        whole, fraction = re.split("[.,]", doubtful, maxsplit=1)
+        raise TariffError(
+            f"{_place_of(table, cells, doubtful)}: {quoted(doubtful)} could be {quoted(whole + fraction)} or a little "
+            f"over {quoted(whole)}. Save the file without thousands separators, or with two or four decimals."
+        )
+    return "."
+
+
+def _refuse_split_numbers(table: Table, column: int) -> None:
+    """An unquoted 1,234 between commas is two cells, of which the first would pass for the whole."""
+    width = len(table.layout.headings)
+    if table.sheet.separator != "," or not width:
+        return
+    long = [(line, cells) for line, cells in table.rows if len(cells) > width]
+    for line, cells in long:
+        number = ",".join(cells[column : column + 2])
+        thousands = re.fullmatch(r"\d{1,3},\d{3}(?:\.\d+)?", number)
+        if thousands or (column == width - 1 and re.fullmatch(r"\d+,\d+", number)):
+            raise TariffError(
+                f"{at(line)} has more cells than there are headings, so {quoted(number)} may be one number or two. "
+                "Write numbers without commas, and give every column a heading."
+            )

@@ -1,0 +1,51 @@
+import subprocess
+import sys
+
+import pytest
+
+from tariffcalc.errors import TariffError
+from tariffcalc.usage import MAX_BYTES, file_kind, read_usage, records
+
+TEXT = "From,To,Therms\n2024-02-14,2024-03-15,60.50\n2024-01-15,2024-02-14,100.00\n"
+
+
+def test_as_dict():
+    assert read_usage(TEXT).as_dict() == {
+        "unit": "therm",
+        "total": "160.5",
+        "readings": [
+            {"start": "2024-01-15", "end": "2024-02-14", "usage": "100"},
+            {"start": "2024-02-14", "end": "2024-03-15", "usage": "60.5"},
+        ],
+        "notices": [],
+    }
+
+
+def test_file_kind(files):
+    samples = [TEXT.encode(), b"", " <feed/>".encode("utf-16"), files.xls({"a": []}), files.xlsx({"a": []})]
+    assert [file_kind(data) for data in samples] == ["text", "text", "xml", "xls", "xlsx"]
+
+
+def test_text_loads_no_other_reader():
+    script = f"import sys, tariffcalc.usage as u; u.read_usage({TEXT!r}); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    assert "tariffcalc.usage.delimited" in loaded
+    assert not {"xlrd", "pyexpat", "tariffcalc.usage.xlsx", "tariffcalc.usage.espi"} & set(loaded)
+
+
+@pytest.mark.parametrize("filler", [b"x", "x"])
+def test_size_limit(filler):
+    with pytest.raises(TariffError, match="limit of 20 MB"):
+        read_usage(filler * (MAX_BYTES + 1))
+
+
+@pytest.mark.parametrize("limit", ["MAX_ROWS", "MAX_CELLS", "MAX_COLUMNS"])
+def test_table_limits(limit, monkeypatch):
+    monkeypatch.setattr(records, limit, 2)
+    with pytest.raises(TariffError, match=f"more than 2 {limit[4:].lower()}"):
+        read_usage(TEXT)
+
+
+def test_meter_limit():
+    with pytest.raises(TariffError, match="more than 100 meters"):
+        read_usage("Meter,Month,Therms\n" + "".join(f"{meter},Jan 2024,1\n" for meter in range(200)))
