@@ -1,0 +1,643 @@
+bills:
+  - schedule: residential
+    date: 2005-11-04
+    inputs: {usage: 80, district: hannibal-canton}
+    total: $120.51
+    working: 7.25; 80 x 0.2528 = 20.22; 80 x 1.1630 = 93.04
+  - schedule: residential
+    date: 2005-12-15
+    inputs: {usage: 100, district: palmyra}
+    total: $148.83
+    working: 7.25; 100 x 0.2528 = 25.28; 100 x 1.1630 = 116.30
+  - schedule: residential
+    date: 2005-11-04
+    source: Sheet 153, minimum bill
+    inputs: {usage: 0, district: neelyville}
+    total: $7.25
+    working: 7.25
+  - schedule: residential
+    date: 2005-11-04
+    inputs: {usage: 80, district: neelyville, local_tax: 5}
+    total: $101.52
+    working: 7.25; 80 x 0.2528 = 20.22; 80 x 0.8653 = 69.22; 5% of 96.69 = 4.83
+  - schedule: residential
+    date: 2002-10-15
+    inputs: {usage: 100, district: bowling-green}
+    total: $78.32
+    working: 7.25; 100 x 0.2528 = 25.28; 100 x 0.4579 = 45.79
+  - schedule: residential
+    date: 2002-10-15
+    inputs: {usage: 100, district: palmyra}
+    total: $78.15
+    working: 7.25; 100 x 0.2528 = 25.28; 100 x 0.4562 = 45.62
+  - schedule: residential
+    date: 2003-01-15
+    inputs: {usage: 100, district: bowling-green}
+    total: $85.04
+    working: 7.25; 100 x 0.2528 = 25.28; 100 x 0.5251 = 52.51
+  - schedule: residential
+    date: 2004-12-15
+    inputs: {usage: 100, district: hannibal-canton}
+    total: $92.45
+    working: 7.25; 100 x 0.2528 = 25.28; 100 x 0.5992 = 59.92
+  - schedule: residential
+    date: 2003-11-14
+    start: 2003-10-15
+    end: 2003-11-14
+    inputs: {usage: 60, district: hannibal-canton}
+    total: $67.42
+    working: The period began before November 1, so the old cost of gas holds. 7.25; 60 x 0.2528 = 15.17; 60 x 0.7500 = 45.00
+  - schedule: residential
+    date: 2003-12-01
+    start: 2003-11-01
+    end: 2003-12-01
+    inputs: {usage: 60, district: hannibal-canton}
+    total: $70.91
+    working: 7.25; 60 x 0.2528 = 15.17; 60 x 0.8081 = 48.49
+  - schedule: residential
+    date: 2004-07-01
+    start: 2004-06-01
+    end: 2004-07-01
+    inputs: {usage: 10, district: hannibal-canton, days_in_service: 12}
+    total: $12.68
+    working: 7.25 x 12 / 30 = 2.90; 10 x 0.2528 = 2.53; 10 x 0.7253 = 7.25
+  - schedule: general
+    date: 2005-11-04
+    inputs: {usage: 400, district: hannibal-canton}
+    total: $592.24
+    working: 15.00; 400 x 0.2801 = 112.04; 400 x 1.1630 = 465.20
+  - schedule: general
+    date: 2003-12-15
+    inputs: {usage: 900, district: neelyville}
+    total: $883.02
+    working: 15.00; 600 x 0.2801 = 168.06; 300 x 0.1537 = 46.11; 900 x 0.7265 = 653.85
+  - schedule: general
+    date: 2004-04-30
+    inputs: {usage: 600, district: bowling-green}
+    total: $618.24
+    working: 15.00; 600 x 0.2801 = 168.06; 600 x 0.7253 = 435.18
+  - schedule: general
+    date: 2004-05-01
+    inputs: {usage: 601, district: bowling-green}
+    total: $616.12
+    working: 12.00; 600 x 0.2801 = 168.06; 1 x 0.1537 = 0.15; 601 x 0.7253 = 435.91
+  - schedule: general
+    date: 2003-10-31
+    inputs: {usage: 200, district: neelyville, local_tax: 7.5}
+    total: $254.47
+    working: 12.00; 200 x 0.2801 = 56.02; 200 x 0.8435 = 168.70; 7.5% of 236.72 = 17.75
+  - schedule: large-volume
+    date: 2005-11-04
+    inputs: {usage: 12000, district: hannibal-canton}
+    total: $14,902.80
+    working: 120.00; 12000 x 0.0689 = 826.80; 12000 x 1.1630 = 13956.00
+  - schedule: large-volume
+    date: 2004-05-15
+    inputs: {usage: 5000, district: bowling-green}
+    total: $4,314.93
+    working: 120.00; 568.43; 5000 x 0.7253 = 3626.50
+  - schedule: large-volume
+    date: 2005-11-04
+    inputs: {usage: 8250, district: neelyville}
+    total: $7,827.16
+    working: 120.00; 8250 x 0.0689 = 568.43; 8250 x 0.8653 = 7138.73
+  - schedule: large-volume
+    date: 2005-11-04
+    inputs: {usage: 8251, district: neelyville}
+    total: $7,828.08
+    working: 120.00; 8251 x 0.0689 = 568.49; 8251 x 0.8653 = 7139.59
+  - schedule: large-volume
+    date: 2005-11-04
+    source: Sheet 158, minimum bill
+    inputs: {usage: 0, district: hannibal-canton}
+    total: $688.43
+    working: 120.00; 568.43
+  - schedule: interruptible
+    date: 2005-11-04
+    inputs: {usage: 12000, district: hannibal-canton}
+    total: $14,346.00
+    working: 120.00; 12000 x 0.0689 = 826.80; 12000 x 1.1166 = 13399.20
+  - schedule: interruptible
+    date: 2005-11-04
+    source: Sheet 162, minimum bill
+    inputs: {usage: 0, district: hannibal-canton}
+    total: $688.43
+    working: 120.00; 568.43
+  - schedule: interruptible
+    date: 2004-12-15
+    inputs: {usage: 5000, district: palmyra}
+    total: $3,457.93
+    working: 120.00; 568.43; 5000 x 0.5539 = 2769.50
+  - schedule: interruptible
+    date: 2005-11-04
+    inputs: {usage: 12000, district: neelyville, overrun_gas: 300}
+    total: $11,663.60
+    working: 120.00; 12000 x 0.0689 = 826.80; 500.00; 300 x 2.50 = 750.00; 12000 x 0.7889 = 9466.80
+  - schedule: interruptible
+    date: 2005-05-15
+    inputs: {usage: 9000, district: bowling-green, overrun_gas: 100, overruns: 2, pipeline_charges: 340}
+    total: $7,050.60
+    working: 120.00; 9000 x 0.0689 = 620.10; 2 x 500.00 = 1000.00; 100 x 2.50 = 250.00; 340.00; 9000 x 0.5245 = 4720.50
+  - schedule: transportation
+    date: 2005-11-04
+    inputs: {usage: 20000}
+    total: $1,550.56
+    working: 120.00; 25.00; 20000 x 1.02 x 0.0689 = 1405.56
+  - schedule: transportation
+    date: 2004-05-15
+    inputs: {usage: 10000, district: palmyra}
+    total: $847.78
+    working: 120.00; 25.00; 10000 x 1.02 x 0.0689 = 702.78
+  - schedule: transportation
+    date: 2005-11-04
+    source: Sheet 168, minimum bill
+    inputs: {usage: 0}
+    total: $713.43
+    working: 120.00; 25.00; 568.43
+  - schedule: transportation
+    date: 2005-11-04
+    inputs: {usage: 8088}
+    total: $713.43
+    working: With losses this is 8249.76 Ccf, under the floor. 120.00; 25.00; 568.43
+  - schedule: transportation
+    date: 2005-11-04
+    inputs: {usage: 8089}
+    total: $713.48
+    working: 120.00; 25.00; 8089 x 1.02 x 0.0689 = 568.48
+  - schedule: transportation
+    date: 2002-10-15
+    inputs: {usage: 10000, district: palmyra, local_tax: 5}
+    total: $895.42
+    working: 120.00; 25.00; 10000 x 1.02 x 0.0689 = 702.78; 10000 x 0.0005 = 5.00; 5% of 852.78 = 42.64
+  - schedule: transportation
+    date: 2005-11-04
+    inputs: {usage: 10000, gas_cost: 0.90, pipeline_charges: 75, local_tax: 5}
+    total: $10,148.92
+    working: 120.00; 25.00; 10000 x 1.02 x 0.0689 = 702.78; 75.00; 5% of 922.78 = 46.14; 10000 x 1.02 x 0.90 = 9180.00
+  - schedule: negotiated
+    date: 2005-11-04
+    inputs: {usage: 20000, district: hannibal-canton, contract_rate: 0.04}
+    total: $24,418.43
+    working: 120.00; 568.43; (20000 - 8250) x 0.04 = 470.00; 20000 x 1.1630 = 23260.00
+  - schedule: negotiated
+    date: 2005-11-04
+    inputs: {usage: 8250, district: hannibal-canton, contract_rate: 0.0035}
+    total: $10,283.18
+    working: 120.00; 568.43; 8250 x 1.1630 = 9594.75
+  - schedule: negotiated
+    date: 2005-11-04
+    inputs: {usage: 20000, district: neelyville, contract_rate: 0.0035, base_schedule: interruptible}
+    total: $16,507.56
+    working: 120.00; 568.43; (20000 - 8250) x 0.0035 = 41.13; 20000 x 0.7889 = 15778.00
+  - schedule: negotiated
+    date: 2005-11-04
+    inputs: {usage: 20000, district: hannibal-canton, contract_rate: 0.0689, local_tax: 5}
+    total: $25,995.91
+    working: 120.00; 568.43; (20000 - 8250) x 0.0689 = 809.58; 20000 x 1.1630 = 23260.00; 5% of 24758.01 = 1237.90
+  - schedule: flex-contract
+    date: 2005-11-04
+    inputs: {usage: 50000, contract_rate: 0.04}
+    total: $2,185.00
+    working: 120.00; 25.00; 50000 x 1.02 x 0.04 = 2040.00
+  - schedule: flex-contract
+    date: 2005-11-04
+    inputs: {usage: 8000, contract_rate: 0.04}
+    total: $713.43
+    working: The contract rate gives 326.40, under the minimum. 120.00; 25.00; 568.43
+  - schedule: flex-contract
+    date: 2005-11-04
+    inputs: {usage: 50000, contract_rate: 0.04, local_tax: 5}
+    total: $2,294.25
+    working: 120.00; 25.00; 50000 x 1.02 x 0.04 = 2040.00; 5% of 2185.00 = 109.25
+  - schedule: school-pilot
+    date: 2005-01-15
+    inputs: {usage: 2000, district: hannibal-canton}
+    total: $406.24
+    working: 15.00; 600 x 0.2801 = 168.06; 1400 x 0.1537 = 215.18; 2000 / 10 x 0.04 = 8.00
+  - schedule: school-pilot
+    date: 2005-03-15
+    inputs: {usage: 10000, district: hannibal-canton, base_schedule: large-volume}
+    total: $849.00
+    working: 120.00; 10000 x 0.0689 = 689.00; 10000 / 10 x 0.04 = 40.00
+  - schedule: school-pilot
+    date: 2005-06-30
+    inputs: {usage: 5000, district: hannibal-canton, base_schedule: interruptible}
+    total: $708.43
+    working: 120.00; 568.43; 5000 / 10 x 0.04 = 20.00
+  - schedule: school-pilot
+    date: 2004-05-15
+    inputs: {usage: 500, district: hannibal-canton, gas_cost: 0.60, prior_adjustment: -0.0559, local_tax: 5}
+    total: $453.71
+    working: 12.00; 500 x 0.2801 = 140.05; 500 / 10 x 0.04 = 2.00; 500 x 1.02 x 0.60 = 306.00; 500 x -0.0559 = -27.95; 5% of 432.10 = 21.61
+
+rates:
+  - rider: pga
+    date: 2002-10-01
+    of: [firm]
+    inputs: {district: bowling-green}
+    total: $0.4579/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-10-01
+    of: [firm]
+    inputs: {district: hannibal-canton}
+    total: $0.4587/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-10-01
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $0.4562/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-10-01
+    of: [firm]
+    inputs: {district: neelyville}
+    total: $0.5833/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-10-01
+    of: [interruptible]
+    inputs: {district: bowling-green}
+    total: $0.4154/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-10-01
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $0.4162/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-10-01
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $0.4137/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-10-01
+    of: [interruptible]
+    inputs: {district: neelyville}
+    total: $0.5346/Ccf
+    source: Original Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [firm]
+    inputs: {district: bowling-green}
+    total: $0.4587/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [firm]
+    inputs: {district: hannibal-canton}
+    total: $0.4587/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $0.4587/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [firm]
+    inputs: {district: neelyville}
+    total: $0.4816/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [interruptible]
+    inputs: {district: bowling-green}
+    total: $0.4388/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $0.4388/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $0.4388/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2002-11-01
+    of: [interruptible]
+    inputs: {district: neelyville}
+    total: $0.4034/Ccf
+    source: 1st Revised Sheet No. 188
+  - rider: pga
+    date: 2003-01-08
+    of: [firm]
+    inputs: {district: hannibal-canton}
+    total: $0.5251/Ccf
+    source: 2nd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-01-08
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $0.5251/Ccf
+    source: 2nd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-01-08
+    of: [interruptible]
+    inputs: {district: bowling-green}
+    total: $0.5052/Ccf
+    source: 2nd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-01-08
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $0.5052/Ccf
+    source: 2nd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-01-08
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $0.5052/Ccf
+    source: 2nd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-04-01
+    of: [firm]
+    inputs: {district: bowling-green}
+    total: $0.7500/Ccf
+    source: 3rd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-04-01
+    of: [firm]
+    inputs: {district: hannibal-canton}
+    total: $0.7500/Ccf
+    source: 3rd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-04-01
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $0.7500/Ccf
+    source: 3rd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-04-01
+    of: [firm]
+    inputs: {district: neelyville}
+    total: $0.8435/Ccf
+    source: 3rd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-04-01
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $0.7311/Ccf
+    source: 3rd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-04-01
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $0.7311/Ccf
+    source: 3rd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-04-01
+    of: [interruptible]
+    inputs: {district: neelyville}
+    total: $0.7664/Ccf
+    source: 3rd Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [firm]
+    inputs: {district: bowling-green}
+    total: $0.8081/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [firm]
+    inputs: {district: hannibal-canton}
+    total: $0.8081/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $0.8081/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [firm]
+    inputs: {district: neelyville}
+    total: $0.7265/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [interruptible]
+    inputs: {district: bowling-green}
+    total: $0.7655/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $0.7655/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $0.7655/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2003-11-01
+    of: [interruptible]
+    inputs: {district: neelyville}
+    total: $0.6760/Ccf
+    source: 4th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [firm]
+    inputs: {district: bowling-green}
+    total: $0.7253/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [firm]
+    inputs: {district: hannibal-canton}
+    total: $0.7253/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $0.7253/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [firm]
+    inputs: {district: neelyville}
+    total: $0.7318/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [interruptible]
+    inputs: {district: bowling-green}
+    total: $0.6822/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $0.6822/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $0.6822/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-04-01
+    of: [interruptible]
+    inputs: {district: neelyville}
+    total: $0.6813/Ccf
+    source: 5th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-11-01
+    of: [firm]
+    inputs: {district: bowling-green}
+    total: $0.5992/Ccf
+    source: 6th Revised Sheet No. 188
+  - rider: pga
+    date: 2004-11-01
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $0.5992/Ccf
+    source: 6th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-04-01
+    of: [interruptible]
+    inputs: {district: bowling-green}
+    total: $0.5245/Ccf
+    source: 7th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-04-01
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $0.5245/Ccf
+    source: 7th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-04-01
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $0.5245/Ccf
+    source: 7th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [firm]
+    inputs: {district: bowling-green}
+    total: $1.1630/Ccf
+    source: 8th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [firm]
+    inputs: {district: hannibal-canton}
+    total: $1.1630/Ccf
+    source: 8th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [firm]
+    inputs: {district: palmyra}
+    total: $1.1630/Ccf
+    source: 8th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [firm]
+    inputs: {district: neelyville}
+    total: $0.8653/Ccf
+    source: 8th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [interruptible]
+    inputs: {district: bowling-green}
+    total: $1.1166/Ccf
+    source: 8th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [interruptible]
+    inputs: {district: hannibal-canton}
+    total: $1.1166/Ccf
+    source: 8th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [interruptible]
+    inputs: {district: palmyra}
+    total: $1.1166/Ccf
+    source: 8th Revised Sheet No. 188
+  - rider: pga
+    date: 2005-11-04
+    of: [interruptible]
+    inputs: {district: neelyville}
+    total: $0.7889/Ccf
+    source: 8th Revised Sheet No. 188
+
+calculations:
+  - page: schedules/interruptible
+    calculator: exempt_bill
+    date: 2005-11-04
+    inputs: {used: 2000, season: winter, gas_rate: 1.1166}
+    answer: $2,631.44
+    working: 15.00 + 600 x 0.2801 + 1400 x 0.1537 + 2000 x 1.1166
+  - page: schedules/interruptible
+    calculator: exempt_bill
+    date: 2005-11-04
+    inputs: {used: 500, season: summer, gas_rate: 0.6822}
+    answer: $493.15
+    working: 12.00 + 500 x 0.2801 + 500 x 0.6822
+  - page: schedules/high-pressure
+    calculator: corrected_volume
+    date: 2005-11-04
+    inputs: {metered: 1000, pressure: 5}
+    answer: 1,324.23 Ccf
+    working: 1000 x (14.4 + 5) / 14.65
+  - page: schedules/high-pressure
+    calculator: corrected_volume
+    date: 2005-11-04
+    inputs: {metered: 1000, pressure: 0.25, other_factor: 1.01}
+    answer: 1,010.00 Ccf
+    working: 1000 x (14.4 + 0.25) / 14.65 x 1.01
+  - page: schedules/school-pilot
+    calculator: cash_out
+    date: 2005-01-15
+    inputs: {used: 5200, nominated: 5000, pipeline_rate: 6.00, transport_rate: 0.05, fuel_rate: 0.15}
+    answer: $1,240.00
+    working: (5200 - 5000) x (6.00 + 0.05 + 0.15)
+  - page: schedules/school-pilot
+    calculator: cash_out
+    date: 2005-01-15
+    inputs: {used: 4700, nominated: 5000, pipeline_rate: 6.00, transport_rate: 0.05, fuel_rate: 0.15}
+    answer: -$1,860.00
+    working: (4700 - 5000) x (6.00 + 0.05 + 0.15)
+  - page: schedules/school-pilot
+    calculator: overrun_charge
+    date: 2005-01-15
+    inputs: {forecast: 170, nominated: 150, pipeline_cash_out: 130}
+    answer: $500.00
+    working: (170 - 150) x 25.00
+  - page: schedules/school-pilot
+    calculator: overrun_charge
+    date: 2005-01-15
+    inputs: {forecast: 150, nominated: 152, pipeline_cash_out: 80}
+    answer: $80.00
+    working: 2 x 25.00 is less than the pipeline charges of 80.00
+  - page: rules/billing
+    calculator: late_payment
+    date: 2005-11-04
+    inputs: {unpaid: 120}
+    answer: $1.80
+    working: 120 x 0.015
+  - page: rules/billing
+    calculator: late_payment
+    date: 2005-11-04
+    inputs: {unpaid: 250, excluded: 75}
+    answer: $2.63
+    working: (250 - 75) x 0.015
+  - page: rules/billing
+    calculator: estimated_usage
+    date: 2005-11-04
+    inputs: {yours_last_year: 100, sample_this_year: 1100, sample_last_year: 1000}
+    answer: 110.00 Ccf
+    working: 100 x 1100 / 1000
