@@ -1,0 +1,1 @@
+"""Code that runs inside Pyodide, never in the building Python."""

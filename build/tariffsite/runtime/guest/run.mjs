@@ -1,0 +1,23 @@
+// Runs compile_packs.py in Pyodide under Node, with this file's folder as /packs.
+// Arguments: the path of pyodide.mjs, and the standard library to start from.
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const [loader, stdLibURL] = process.argv.slice(2);
+
+// Without a `require`, Pyodide imports the package `ws`, which only sockets need.
+globalThis.require = createRequire(import.meta.url);
+
+try {
+  const { loadPyodide } = await import(pathToFileURL(loader));
+  // A fixed hash seed keeps the order of sets, and so the bytecode, the same in every run.
+  const pyodide = await loadPyodide({ indexURL: dirname(loader), stdLibURL, env: { PYTHONHASHSEED: "0" } });
+  pyodide.mountNodeFS("/packs", import.meta.dirname);
+  pyodide.runPython(readFileSync(join(import.meta.dirname, "compile_packs.py"), "utf8"));
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}

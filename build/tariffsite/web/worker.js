@@ -1,0 +1,208 @@
+// Runs tariffcalc in Pyodide, off the page's thread. Only engine.js talks to it.
+//
+// In:  {runtime, damaged} once, then {book} to fetch one ahead and {id, request, file} to call.
+// Out: {fraction, done} while downloading or idle, {busy} before Python blocks the thread, {id, reply}, and {failure},
+//      after which this worker is dropped.
+
+const CORE_OPS = ["bill", "calculate"];
+const WASM = "pyodide.asm.wasm";
+const WASM_TYPE = "application/wasm";
+const SCRIPT_GRACE_MS = 2000;
+// Downloads fill the bar this far; the rest is Python starting.
+const DOWNLOAD_SHARE = 0.95;
+
+const network = self.fetch.bind(self);
+const downloads = new Map();
+const books = new Map();
+const packs = new Map();
+let runtime, damaged, manifest, python;
+let sizes = null;
+let waiting = 0;
+
+class Failure extends Error {
+  constructor(reason, url, cause) {
+    super(`${reason}: ${url}`, { cause });
+    Object.assign(this, { reason, url });
+  }
+}
+
+function fail(error) {
+  const { reason = "crashed", url } = error ?? {};
+  postMessage({ failure: { reason, url, detail: [error, error?.cause].filter(Boolean).join("\n") } });
+}
+
+const sizeOf = (url) => (url.startsWith(runtime) ? sizes?.[url.slice(runtime.length)] : undefined);
+
+function report() {
+  let [loaded, total] = [0, 0];
+  for (const [url, bytes] of downloads) {
+    const size = sizeOf(url) ?? 0;
+    loaded += Math.min(bytes, size);
+    total += size;
+  }
+  const done = waiting === 0;
+  if (done) downloads.clear();
+  postMessage({ fraction: done ? 1 : DOWNLOAD_SHARE * (loaded / total || 0), done });
+}
+
+/** Counts `loading` as unfinished work in the progress reports. A failure of it is the worker's failure. */
+function track(loading) {
+  waiting += 1;
+  report();
+  loading.then(() => {
+    waiting -= 1;
+    report();
+  }, fail);
+  return loading;
+}
+
+async function open(url, reload = damaged.includes(url)) {
+  if (!downloads.has(url)) downloads.set(url, 0);
+  const response = await network(url, { cache: reload ? "reload" : "default" }).catch((error) => {
+    throw new Failure("unreachable", url, error);
+  });
+  if (!response.ok) throw new Failure([404, 410].includes(response.status) ? "stale" : "refused", url, response.status);
+  return response;
+}
+
+/** Reads a body to its end. Content-Length counts compressed bytes, so the manifest gives the true sizes. */
+async function read(url, response, each = () => {}) {
+  const reader = response.body.getReader();
+  let length = 0;
+  try {
+    for (let piece; !(piece = await reader.read()).done; ) {
+      each(piece.value, length);
+      length += piece.value.length;
+      downloads.set(url, length);
+      report();
+    }
+  } catch (error) {
+    throw new Failure("unreachable", url, error);
+  }
+  if (url !== `${runtime}manifest.json`) await manifest;
+  if (length !== (sizeOf(url) ?? length)) throw new Failure("damaged", url, `${length} of ${sizeOf(url)} bytes`);
+  return length;
+}
+
+async function download(url, reload) {
+  const pieces = [];
+  const bytes = new Uint8Array(await read(url, await open(url, reload), (...placed) => pieces.push(placed)));
+  for (const [piece, offset] of pieces) bytes.set(piece, offset);
+  return bytes;
+}
+
+const text = (bytes) => new TextDecoder().decode(bytes);
+
+async function loadManifest() {
+  const url = `${runtime}manifest.json`;
+  const bytes = await download(url);
+  try {
+    const parsed = JSON.parse(text(bytes));
+    sizes = parsed.sizes;
+    return parsed;
+  } catch (error) {
+    throw new Failure("damaged", url, error);
+  }
+}
+
+async function compileWasm() {
+  const url = runtime + WASM;
+  const response = await open(url);
+  const counted = read(url, response.clone());
+  // The browser keeps compiled code only for the host's own response, but compiles only one of the right type.
+  const typed = response.headers.get("Content-Type") === WASM_TYPE;
+  const source = typed ? response : new Response(response.body, { headers: { "Content-Type": WASM_TYPE } });
+  const compiled = (async () => WebAssembly.compileStreaming(source))();
+  // A download that failed explains a compilation that failed, so it is heard first.
+  compiled.catch(() => {});
+  await counted;
+  return compiled.catch((error) => {
+    throw new Failure("unsupported", url, error);
+  });
+}
+
+/** An import shows neither its progress nor why it failed. When it fails or outlasts `others`, a download shows both. */
+async function importScript(name, others) {
+  const url = runtime + name;
+  downloads.set(url, 0);
+  const imported = import(url);
+  const pause = () => new Promise((resolve) => setTimeout(resolve, SCRIPT_GRACE_MS));
+  const arrived = await Promise.race([imported.catch(() => null), others.then(pause, pause)]);
+  if (!arrived) await Promise.race([imported.catch(() => new Promise(() => {})), download(url, true)]);
+  downloads.set(url, Infinity);
+  return imported.catch((error) => {
+    throw new Failure("damaged", url, error);
+  });
+}
+
+async function startPython() {
+  manifest = loadManifest();
+  const files = Promise.all([compileWasm(), download(`${runtime}boot.zip`), download(`${runtime}core.zip`), manifest]);
+  const scripts = ["pyodide.js", "pyodide.asm.js"].map((name) => importScript(name, files));
+  const [[module, boot, core, { lock }], { loadPyodide }] = await Promise.all([files, ...scripts]);
+
+  // Pyodide has no option to take files that are already here, and hangs if its own attempt fails. So it is handed
+  // them through the two functions that it would call.
+  self.fetch = async (url) => new Response(String(url).endsWith("boot.zip") ? boot : null);
+  WebAssembly.instantiateStreaming = (_, imports) =>
+    WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), fail);
+
+  postMessage({ busy: true });
+  const pyodide = await loadPyodide({ indexURL: runtime, stdLibURL: `${runtime}boot.zip`, lockFileContents: lock });
+  pyodide.FS.mkdir("/packs");
+  const mount = (pack, bytes) => pyodide.FS.writeFile(`/packs/${pack}.zip`, bytes);
+  mount("core", core);
+  const { start, load_book: loadBook, handle } = pyodide.pyimport("pack_loader");
+  start();
+  return { mount, loadBook, handle };
+}
+
+function once(loaded, key, load) {
+  if (!loaded.has(key)) loaded.set(key, track(load()));
+  return loaded.get(key);
+}
+
+function needPack(pack) {
+  return once(packs, pack, async () => {
+    const bytes = await download(`${runtime}${pack}.zip`);
+    (await python).mount(pack, bytes);
+  });
+}
+
+function needBook(url) {
+  return once(books, url, async () => {
+    const [bytes, { loadBook }] = await Promise.all([download(url), python]);
+    try {
+      loadBook(url, text(bytes));
+    } catch (error) {
+      throw new Failure("damaged", url, error);
+    }
+  });
+}
+
+async function answer({ id, request, file }) {
+  const needs = [python, request.book && needBook(request.book), CORE_OPS.includes(request.op) || needPack("tools")];
+  const [{ handle }] = await Promise.all(needs);
+  for (;;) {
+    postMessage({ busy: true });
+    const reply = handle(JSON.stringify(request), file);
+    if (reply.startsWith("{")) {
+      postMessage({ id, reply });
+      return report();
+    }
+    await needPack(reply);
+  }
+}
+
+self.onmessage = ({ data }) => {
+  if (data.runtime) {
+    ({ runtime, damaged } = data);
+    python = track(startPython());
+  } else if (data.request) answer(data).catch(fail);
+  else needBook(data.book);
+};
+
+self.onunhandledrejection = (event) => {
+  event.preventDefault();
+  fail(event.reason);
+};
