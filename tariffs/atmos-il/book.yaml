@@ -84,8 +84,8 @@ inputs:
     label: Gas supply
     type: choice
     help: >
-      Transportation means that you buy your own gas and the company delivers it. Your contract names the standby
-      service. It changes a bill only on Schedules 120, 130 and 150.
+      With transportation, you buy your own gas and the company delivers it, so the bill leaves out what you pay your
+      supplier. Your contract names the standby service. It changes a bill only on Schedules 120, 130 and 150.
     choices:
       sales: Bought from the company
       full-standby: Transportation with full firm standby

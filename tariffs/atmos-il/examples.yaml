@@ -506,3 +506,171 @@ calculations:
     inputs: {nominated: 1000, imbalance: 150, allowed: 10, total_overrun: 400, penalty: 5000}
     answer: $625.00
     working: 1,000 x 10% = 100; 150 - 100 = 50; 50 / 400 x 5,000
+  - page: rules/deposits
+    calculator: deposit
+    date: 2012-06-01
+    inputs: {annual_charges: 900}
+    answer: $150.00
+    working: 900 / 6
+  - page: rules/deposits
+    calculator: deposit
+    date: 2012-06-01
+    inputs: {customer_class: small-business, annual_charges: 5000}
+    answer: $833.33
+    working: 5,000 / 6
+  - page: rules/deposits
+    calculator: deposit
+    date: 2012-06-01
+    inputs: {customer_class: other, annual_charges: 60000}
+    answer: $20,000.00
+    working: 60,000 / 3
+  - page: rules/deposits
+    calculator: first_payment
+    date: 2012-06-01
+    inputs: {requested: 150}
+    answer: $50.00
+    working: 150 / 3
+  - page: rules/deposits
+    calculator: interest
+    date: 2012-06-01
+    inputs: {held: 150, treasury_rate: 1.4}
+    answer: $2.25
+    working: 1.4% rounds to 1.5%; 150 x 1.5%
+  - page: rules/deposits
+    calculator: interest
+    date: 2012-06-01
+    inputs: {held: 150, treasury_rate: 0.12}
+    answer: $0.00
+    working: 0.12% rounds to 0%
+  - page: rules/past-due-bills
+    calculator: late_payment
+    date: 2012-06-01
+    inputs: {unpaid: 120}
+    answer: $1.80
+    working: 120 x 1.5%
+  - page: rules/past-due-bills
+    calculator: late_payment
+    date: 2012-06-01
+    inputs: {unpaid: 91.07}
+    answer: $1.37
+    working: 91.07 x 1.5% = 1.36605
+  - page: rules/deferred-payment
+    calculator: agreement
+    date: 2012-06-01
+    inputs: {past_due: 480, months: 6}
+    answer: $60.00
+    working: 480 / 4 = 120 down; 360 / 6
+  - page: rules/deferred-payment
+    calculator: agreement
+    date: 2012-06-01
+    inputs: {customer_class: non-residential, past_due: 3000, months: 4}
+    answer: $500.00
+    working: 3,000 / 3 = 1,000 down; 2,000 / 4
+  - page: rules/winter-disconnection
+    calculator: winter_plan
+    date: 2012-06-01
+    inputs: {past_due: 480, months: 6}
+    answer: $72.00
+    working: 480 x 10% = 48 down; 432 / 6
+  - page: rules/winter-reconnection
+    calculator: winter_reconnection
+    date: 2012-06-01
+    inputs: {past_due: 600, deposit: 150}
+    answer: $250.00
+    working: 600 / 3 + 150 / 3
+  - page: rules/winter-reconnection
+    calculator: winter_reconnection
+    date: 2012-06-01
+    inputs: {past_due: 600, deposit: 150, hardship: yes}
+    answer: $150.00
+    working: 600 x 20% + 150 x 20%
+  - page: rules/reconnection
+    calculator: seasonal_service
+    date: 2012-06-01
+    inputs: {facilities_charge: 9.90, months: 5}
+    answer: $79.50
+    working: 9.90 x 5 + 30.00
+  - page: rules/reconnection
+    calculator: seasonal_service
+    date: 2012-06-01
+    inputs: {facilities_charge: 25.00, months: 4, waived: yes}
+    answer: $100.00
+    working: 25.00 x 4
+  - page: rules/disputes
+    calculator: disputed_bill
+    date: 2012-06-01
+    inputs: {undisputed: 80, last_year: 95}
+    answer: $95.00
+    working: The greater of 80 and 95
+  - page: rules/disputes
+    calculator: disputed_bill
+    date: 2012-06-01
+    inputs: {undisputed: 120, last_year: 95}
+    answer: $120.00
+    working: The greater of 120 and 95
+  - page: rules/extensions
+    calculator: main_deposit
+    date: 2012-06-01
+    inputs: {length: 350, cost_per_foot: 8}
+    answer: $1,200.00
+    working: (350 - 200) x 8
+  - page: rules/extensions
+    calculator: main_deposit
+    date: 2012-06-01
+    inputs: {extension: low-pressure, length: 350, cost_per_foot: 8, customers: 2}
+    answer: $1,000.00
+    working: (350 - 100) x 8 / 2
+  - page: rules/extensions
+    calculator: main_deposit
+    date: 2012-06-01
+    inputs: {extension: subdivision, length: 350, cost_per_foot: 8}
+    answer: $2,800.00
+    working: 350 x 8
+  - page: rules/extensions
+    calculator: main_deposit
+    date: 2012-06-01
+    inputs: {length: 150, cost_per_foot: 8}
+    answer: $0.00
+    working: 150 feet is within the free 200
+  - page: rules/extensions
+    calculator: main_refund
+    date: 2012-06-01
+    inputs: {deposit: 5000, cost_per_foot: 8, added: 2}
+    answer: $3,200.00
+    working: 2 x 200 x 8
+  - page: rules/extensions
+    calculator: main_refund
+    date: 2012-06-01
+    inputs: {deposit: 2000, pressure: low, cost_per_foot: 8, added: 3}
+    answer: $2,000.00
+    working: 3 x 100 x 8 = 2,400, capped at the deposit
+  - page: rules/extensions
+    calculator: service_piping
+    date: 2012-06-01
+    inputs: {length: 130, water_heater: yes, cost_per_foot: 6}
+    answer: $180.00
+    working: (130 - 60 - 40) x 6
+  - page: rules/extensions
+    calculator: service_piping
+    date: 2012-06-01
+    inputs: {length: 130, seasonal: yes, cost_per_foot: 6}
+    answer: $600.00
+    working: (130 - 60 / 2) x 6
+  - page: rules/extensions
+    calculator: yard_line
+    date: 2012-06-01
+    inputs: {length: 200, annual_load: 120, cost_per_foot: 6}
+    answer: $180.00
+    working: 150 + (120 - 100) = 170 free; (200 - 170) x 6
+  - page: rules/extensions
+    calculator: yard_line
+    date: 2012-06-01
+    inputs: {length: 200, annual_load: 80, cost_per_foot: 6}
+    answer: $300.00
+    working: (200 - 150) x 6
+  - page: rules/extensions
+    calculator: financing
+    date: 2012-06-01
+    inputs: {financed: 1000, months: 24}
+    answer: $47.08
+    working: 1,000 x 6.5% x 2 = 130; 1,130 / 24

@@ -12,7 +12,7 @@ charges:
     schedules: [110, 192]
     column: Schedules 110 and 192
     formula: gas_cost
-    leaves_out: the cost of gas
+    leaves_out: the cost of gas and the taxes on it
   - id: sales_gas
     kind: per-unit
     label: Purchased gas
@@ -21,7 +21,7 @@ charges:
     column: Schedules 120, 130 and 150
     when: {service: sales}
     formula: gas_cost
-    leaves_out: the cost of gas
+    leaves_out: the cost of gas and the taxes on it
   - id: top_adjustment
     kind: per-unit
     label: Take-or-pay adjustment
@@ -83,7 +83,7 @@ sections:
     text: |
       | Term | Meaning |
       |---|---|
-      | Base period | The effective month. For the TOP/transition gas charge and the demand gas charge, it is the rest of the reconciliation year in which the effective month falls |
+      | Base period | Normally the effective month. The demand gas charge and the TOP/transition gas charge instead use the months left in the reconciliation year in which the effective month falls |
       | Effective month | The month in which the gas charges apply. It comes next after the filing month |
       | Filing month | The month in which the utility works out a gas charge and files it with the commission |
       | Gas used by the utility | All the gas that it uses, except gas used to make gas by a reforming process. It includes gas given without payment to municipalities or other government bodies under a franchise, an ordinance or a similar requirement |

@@ -117,6 +117,7 @@ calculators:
     steps:
       - {id: tolerance, label: Your share of the tolerance, unit: Dth, formula: used * pipeline_tolerance / city_gate}
       - {id: own_overrun, label: Your overrun volume, unit: Dth, formula: "max(imbalance - tolerance, 0)"}
+      - {id: portion, label: Your percentage of the total overrun, unit: "%", formula: own_overrun / total_overrun}
       - {id: share, label: Your penalty charge, unit: $, formula: penalty * own_overrun / total_overrun}
   - id: percentage_tolerance_penalty
     kind: worksheet
@@ -132,6 +133,7 @@ calculators:
     steps:
       - {id: tolerance, label: Your tolerance, unit: Dth, formula: nominated * allowed}
       - {id: own_overrun, label: Your overrun volume, unit: Dth, formula: "max(imbalance - tolerance, 0)"}
+      - {id: portion, label: Your percentage of the total overrun, unit: "%", formula: own_overrun / total_overrun}
       - {id: share, label: Your penalty charge, unit: $, formula: penalty * own_overrun / total_overrun}
 sections:
   - number: A

@@ -26,7 +26,7 @@ fees:
 sections:
   - heading: Availability
     text: |
-      Any residential customer or federal housing project in the company's service area can take this schedule, if the gas is mainly for household purposes. It is the same in all rate zones.
+      Any residential customer or federal housing project in the company's service area can take this schedule, if the gas is mainly for household purposes. It is the same in all [rate zones](rules/preliminary-statement#rate-zones).
   - heading: Character of service
     text: |
       You get natural gas of about 1,000 Btu per cubic foot, at one delivery point and through one meter. It comes at the pressure of the local distribution system.
@@ -37,7 +37,7 @@ sections:
     text: |
       Each month's bill is payable on the day it is issued. The company may add {{ late_payment }} to whatever is still unpaid 21 days after it mails a residential bill, or 14 days after it mails a non-residential one.
 
-      A payment that you mail counts as on time if it reaches the company's office within two full business days after the printed due date. See past due bills.
+      A payment that you mail counts as on time if it reaches the company's office within two full business days after the printed due date. See [past due bills](rules/past-due-bills).
   - heading: Gas lights
     text: |
       A metered gas light is billed at this schedule's rate for the gas it actually uses. The company decides whether to meter a light. For one with no meter, it may estimate the usage and bill that at this schedule's rate.
@@ -46,9 +46,9 @@ sections:
       Your bill is adjusted as the cost of the company's gas changes, under [Rule 23](riders/pga) of the service regulations.
   - heading: Service regulations
     text: |
-      The company's service regulations, on file with the Illinois Commerce Commission, govern this service. Anyone can read them at any company office in business hours.
+      The company's [service regulations](rules/definitions), on file with the Illinois Commerce Commission, govern this service. Anyone can read them at any company office in business hours.
 notes:
   - kind: reading
     title: Apartment buildings
     text: |
-      Schedules 120 and 130 exclude apartment projects, so we list multi-family housing here. Definition 1.5 counts dwellings of one or two units, separately metered units and federal housing projects as residential. The filed copy names no schedule for any other building of three or more units on one meter. Ask the company which applies.
+      Schedules 120 and 130 exclude apartment projects, so we list multi-family housing here. [Definition 1.5](rules/definitions#section-1-5) counts dwellings of one or two units, separately metered units and federal housing projects as residential. The filed copy names no schedule for any other building of three or more units on one meter. Ask the company which applies.

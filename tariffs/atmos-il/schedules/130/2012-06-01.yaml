@@ -28,7 +28,7 @@ fees:
 sections:
   - heading: Availability
     text: |
-      Commercial and industrial customers in the service area can take this schedule, for any purpose, if they use 135,000 Ccf a year or more. Service is at the company's option, and only so far as it has gas available. Residences, apartment projects and federal housing projects cannot take it. It is the same in all rate zones.
+      Commercial and industrial customers in the service area can take this schedule, for any purpose, if they use 135,000 Ccf a year or more. Service is at the company's option, and only so far as it has gas available. Residences, apartment projects and federal housing projects cannot take it. It is the same in all [rate zones](rules/preliminary-statement#rate-zones).
   - heading: Character of service
     text: |
       You get natural gas of about 1,000 Btu per cubic foot, at one delivery point and through one meter. It comes at the pressure of the local distribution system, or at a higher one that you and the company agree on.
@@ -39,7 +39,7 @@ sections:
     text: |
       Each month's bill is payable on the day it is issued. The company may add {{ late_payment }} to whatever is still unpaid 21 days after it mails a residential bill, or 14 days after it mails a non-residential one.
 
-      A payment that you mail counts as on time if it reaches the company's office within two full business days after the printed due date. See past due bills.
+      A payment that you mail counts as on time if it reaches the company's office within two full business days after the printed due date. See [past due bills](rules/past-due-bills).
   - heading: Gas lights
     text: |
       A metered gas light is billed at this schedule's rate for the gas it actually uses. The company decides whether to meter a light. For one with no meter, it may estimate the usage and bill that at this schedule's rate.
@@ -53,4 +53,4 @@ sections:
       As a transportation customer you are billed the rates in this tariff. You do not pay the gas charge or the refund adjustment. You do pay the TOP (take-or-pay) adjustment, which is part of the [purchased gas adjustment](riders/pga).
   - heading: Service regulations
     text: |
-      The company's service regulations, on file with the Illinois Commerce Commission, govern this service. Anyone can read them at any company office in business hours.
+      The company's [service regulations](rules/definitions), on file with the Illinois Commerce Commission, govern this service. Anyone can read them at any company office in business hours.

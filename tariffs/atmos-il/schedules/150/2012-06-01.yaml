@@ -28,7 +28,7 @@ sections:
     text: |
       A commercial or industrial customer qualifies by using either 270,000 Ccf or more a year, or 1,000 Ccf a day in off-peak periods. You must have and keep up adequate standby equipment and a supply of another fuel, so that your gas can be interrupted at any time.
 
-      Deliveries can be curtailed at any time, wholly or partly, on half an hour's notice. The schedule is the same in all rate zones.
+      Deliveries can be curtailed at any time, wholly or partly, on half an hour's notice. The schedule is the same in all [rate zones](rules/preliminary-statement#rate-zones).
   - heading: Character of service
     text: |
       You get natural gas of about 1,000 Btu per cubic foot, at one delivery point and through one meter. It comes at the pressure of the local distribution system, or at a higher one that you and the company agree on.
@@ -41,14 +41,14 @@ sections:
     text: |
       Each month's bill is payable on the day it is issued. The company may add {{ late_payment }} to whatever is still unpaid 21 days after it mails a residential bill, or 14 days after it mails a non-residential one.
 
-      A payment that you mail counts as on time if it reaches the company's office within two business days after the printed due date. See past due bills.
+      A payment that you mail counts as on time if it reaches the company's office within two business days after the printed due date. See [past due bills](rules/past-due-bills).
   - heading: Interruption and curtailment
     text: |
       The company may stop or cut back your gas whenever it judges that it must, to keep supplying its firm customers. It will try to tell you beforehand. You must then cut your use for the time and by the amount that it asks.
 
       Cuts may differ among customers from time to time. Over any 12 months in a row, they must be shared as evenly as is practicable.
 
-      Your gas will not be stopped or cut back until everyone on any interruptible schedule of lower priority has been shut off completely. See also the order of curtailment.
+      Your gas will not be stopped or cut back until everyone on any interruptible schedule of lower priority has been shut off completely. See also the [order of curtailment](rules/curtailment).
   - heading: Overrun penalty
     text: |
       A curtailment notice says how much gas is available to you. Anything more that you take, at any time, is overrun gas. You must pay {{ overrun }} for it, on top of every other charge. For good cause, the company may waive any part of the penalty, so long as it does not discriminate.
@@ -65,7 +65,7 @@ sections:
       As a transportation customer you are billed the rates in this tariff. You do not pay the gas charge or the refund adjustment. You do pay the TOP (take-or-pay) adjustment, which is part of the [purchased gas adjustment](riders/pga).
   - heading: Service regulations
     text: |
-      The company's service regulations, on file with the Illinois Commerce Commission, govern this service. Anyone can read them at any company office in business hours.
+      The company's [service regulations](rules/definitions), on file with the Illinois Commerce Commission, govern this service. Anyone can read them at any company office in business hours.
 notes:
   - kind: conflict
     title: Two business days, or two full business days

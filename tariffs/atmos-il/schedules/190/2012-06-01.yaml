@@ -17,7 +17,7 @@ unpriced: >
 sections:
   - heading: Availability
     text: |
-      Any customer can take this service who is close enough to an interstate pipeline that offers gas transportation. You are close enough if the company judges that bypassing its system would be economically feasible and practical. The schedule is the same in all rate zones.
+      Any customer can take this service who is close enough to an interstate pipeline that offers gas transportation. You are close enough if the company judges that bypassing its system would be economically feasible and practical. The schedule is the same in all [rate zones](rules/preliminary-statement#rate-zones).
 
       You must sign a contract with the company. It sets out the service, the price and any other terms that you both agree on. As a condition of service, you must also give the company:
 

@@ -25,7 +25,7 @@ limits:
 sections:
   - heading: Availability
     text: |
-      The company may offer this schedule, at its discretion, to compete with other fuels. The service is fully optional. Its aim is to let the company sell gas at a negotiated price when its regular rates are not competitive. It is the same in all rate zones.
+      The company may offer this schedule, at its discretion, to compete with other fuels. The service is fully optional. Its aim is to let the company sell gas at a negotiated price when its regular rates are not competitive. It is the same in all [rate zones](rules/preliminary-statement#rate-zones).
 
       If you qualify, the company may offer you a different price for gas delivered in a stated billing period. That price has two limits:
 

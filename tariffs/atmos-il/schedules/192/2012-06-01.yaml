@@ -28,7 +28,7 @@ fees:
 sections:
   - heading: Purpose
     text: |
-      This schedule aims to make fuller use of the system's gas supplies and capacity. It is the same in all rate zones.
+      This schedule aims to make fuller use of the system's gas supplies and capacity. It is the same in all [rate zones](rules/preliminary-statement#rate-zones).
   - heading: Applicability
     text: |
       So far as there is gas supply and delivery capacity, new and existing commercial and industrial customers can take this schedule. It is for gas used as the single prime fuel to make both electricity and heat, for the best efficiency. It is also available for:
@@ -51,7 +51,7 @@ sections:
     text: |
       Each month's bill is payable on the day it is issued. The company may add {{ late_payment }} to whatever is still unpaid 21 days after it mails a residential bill, or 14 days after it mails a non-residential one.
 
-      A payment that you mail counts as on time if it reaches the company's office within two full business days after the printed due date. See past due bills.
+      A payment that you mail counts as on time if it reaches the company's office within two full business days after the printed due date. See [past due bills](rules/past-due-bills).
   - heading: Contract
     text: |
       You must sign a contract for at least one year. Each time a term ends, it renews by itself for one more year. Once the first contract year is over, you or the company may end service at any time on at least six months' written notice.
@@ -60,7 +60,7 @@ sections:
       Your bill also carries the cost of purchased gas, under the [PGA provisions](riders/pga) that the Illinois Commerce Commission has approved.
   - heading: Service regulations
     text: |
-      The company's general rules and regulations, as approved by the commission, govern this service. Anyone can read them at any company office in regular business hours.
+      The company's [general rules and regulations](rules/definitions), as approved by the commission, govern this service. Anyone can read them at any company office in regular business hours.
 notes:
   - kind: conflict
     title: Which facilities charge applies
