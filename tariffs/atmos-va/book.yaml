@@ -80,11 +80,11 @@ inputs:
       It changes each August. Type a credit with a minus sign.
     rare: yes
   base_load:
-    label: Monthly base load
+    label: Base load for the weather adjustment
     type: quantity
     unit: Ccf
     help: >
-      The usage that the weather factor does not apply to. Ask the company for
+      The monthly usage that the weather factor does not apply to. Ask the company for
       the figure for your schedule and weather zone.
     rare: yes
   gas_lights:
@@ -192,7 +192,7 @@ notes:
     text: The tariff does not say how to round a bill. We round each line to the cent, halves away from zero, and add up the lines.
   - kind: reading
     title: Heating value
-    text: The schedules describe the gas as about 1,000 Btu per cubic foot, which is also the standard in section 9.5. So we count one Ccf as one therm unless you enter another heating value.
+    text: The schedules describe the gas as about 1,000 Btu per cubic foot, which is also the standard in [section 9.5](rules/other-conditions#section-9-5). So we count one Ccf as one therm unless you enter another heating value.
   - kind: reading
     title: Customer charge, facilities charge and minimum bill
     text: |
@@ -210,4 +210,4 @@ notes:
     text: Some sheets call the company United Cities Gas Company, a division of Atmos Energy Corporation. Others say Atmos Energy Corporation. We read both as the same company.
   - kind: reading
     title: Taxes
-    text: The tariff prints no tax rates, so bills here add no taxes. The purchased gas adjustment already allows for the company's own taxes on revenue.
+    text: The tariff prints no tax rates, so bills here add no taxes. The [purchased gas adjustment](riders/pga-provision#section-c) already allows for the company's own taxes on revenue.

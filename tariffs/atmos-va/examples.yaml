@@ -472,3 +472,239 @@ calculations:
       residual: -2000
     answer: -$0.0086/Ccf
     working: -200 x 0.12 x 10000 x 0.1848 - 2000 = -46352; / 5400000 = -0.008584
+  - page: riders/pga-provision
+    calculator: firm_adjustment
+    date: 2022-11-01
+    inputs:
+      demand_cost: 7200000
+      firm_sales: 30000000
+      commodity_cost: 20000000
+      storage_cost: 1200000
+      total_sales: 40000000
+    answer: $0.7700/Ccf
+    working: 7200000 / 30000000 + 20000000 / 40000000 + 1200000 / 40000000 = 0.24 + 0.50 + 0.03
+  - page: riders/pga-provision
+    calculator: firm_adjustment
+    date: 2022-11-01
+    inputs:
+      demand_cost: 7000000
+      firm_sales: 30000000
+      commodity_cost: 20000000
+      storage_cost: 1200000
+      total_sales: 40000000
+      tax_rate: 2
+    answer: $0.7789/Ccf
+    working: 0.233333 + 0.50 + 0.03 = 0.7633; / 0.98 = 0.778878
+  - page: riders/pga-provision
+    calculator: optional_adjustment
+    date: 2022-11-01
+    inputs: {commodity_cost: 20000000, storage_cost: 1200000, total_sales: 40000000}
+    answer: $0.5300/Ccf
+    working: 20000000 / 40000000 + 1200000 / 40000000
+  - page: riders/pga-provision
+    calculator: optional_adjustment
+    date: 2022-11-01
+    inputs: {commodity_cost: 20000000, storage_cost: 1200000, total_sales: 40000000, tax_rate: 2}
+    answer: $0.5408/Ccf
+    working: 0.5300 / 0.98 = 0.540816
+  - page: riders/pga-provision
+    calculator: refund_factor
+    date: 2022-11-01
+    inputs: {principal: 600000, supplier_interest: 12000, company_interest: 3000, sales: 30000000}
+    answer: $0.0205/Ccf
+    working: (600000 + 12000 + 3000) / 30000000
+  - page: riders/pga-provision
+    calculator: refund_factor
+    date: 2022-11-01
+    inputs: {principal: 2400, sales: 30000000}
+    answer: $0.0000/Ccf
+    working: 2400 / 30000000 = 0.00008, under 0.01 cent, so it is held over
+  - page: riders/pga-provision
+    calculator: refund_factor
+    date: 2022-11-01
+    inputs: {principal: 3000, sales: 30000000}
+    answer: $0.0001/Ccf
+    working: 3000 / 30000000 = 0.0001, exactly 0.01 cent
+  - page: riders/pga-provision
+    calculator: actual_cost_adjustment
+    date: 2022-11-01
+    inputs:
+      revenues: 30000000
+      purchases: 28500000
+      injected: 4000000
+      withdrawn: 3800000
+      expired_refunds: 5000
+      uncollectible: 60000
+      interest: 15000
+      previous: 20000
+      sales: 40000000
+    answer: -$0.0350/Ccf
+    working: (30000000 - 28500000 - 4000000 + 3800000 + 5000 + 60000 + 15000 + 20000) / 40000000 = 0.035, an over-recovery, so it is subtracted
+  - page: riders/pga-provision
+    calculator: actual_cost_adjustment
+    date: 2022-11-01
+    inputs:
+      revenues: 28000000
+      purchases: 28500000
+      injected: 0
+      withdrawn: 0
+      previous: -100000
+      sales: 40000000
+    answer: $0.0150/Ccf
+    working: (28000000 - 28500000 - 100000) / 40000000 = -0.015, an under-recovery, so it is added
+  - page: rules/billing
+    calculator: late_payment
+    date: 2022-11-01
+    inputs: {unpaid: 82.90}
+    answer: $1.24
+    working: 82.90 x 1.5% = 1.2435
+  - page: rules/billing
+    calculator: late_payment
+    date: 2022-11-01
+    inputs: {unpaid: 103}
+    answer: $1.55
+    working: 103 x 1.5% = 1.545
+  - page: rules/deposits
+    calculator: deposit_installment
+    date: 2022-11-01
+    inputs: {deposit: 180}
+    answer: $60.00
+    working: 180 / 3
+  - page: rules/deposits
+    calculator: deposit_installment
+    date: 2022-11-01
+    inputs: {deposit: 40}
+    answer: $40.00
+    working: Not over 40.00, so there are no installments
+  - page: rules/deposits
+    calculator: deposit_installment
+    date: 2022-11-01
+    inputs: {deposit: 125, months: 2}
+    answer: $62.50
+    working: 125 / 2
+  - page: rules/extensions
+    calculator: extension_refund
+    date: 2022-11-01
+    inputs: {cost_per_foot: 12, annual_usage: 70, deposit: 3000}
+    answer: $840.00
+    working: 12 x 70
+  - page: rules/extensions
+    calculator: extension_refund
+    date: 2022-11-01
+    inputs: {cost_per_foot: 12, annual_usage: 70, deposit: 3000, refunded: 2520}
+    answer: $480.00
+    working: 12 x 70 = 840, but only 3000 - 2520 is left
+  - page: rules/extensions
+    calculator: service_line
+    date: 2022-11-01
+    inputs: {length: 130, heating: yes, water_heater: yes, annual_usage: 70, cost_per_foot: 15}
+    answer: $450.00
+    working: (130 - 60 - 40) x 15
+  - page: rules/extensions
+    calculator: service_line
+    date: 2022-11-01
+    inputs: {length: 130, heating: yes, water_heater: no, annual_usage: 100, cost_per_foot: 15}
+    answer: $1,050.00
+    working: (130 - 60) x 15
+  - page: rules/extensions
+    calculator: service_line
+    date: 2022-11-01
+    inputs: {length: 130, heating: yes, water_heater: yes, annual_usage: 120, cost_per_foot: 15}
+    answer: $150.00
+    working: (130 - 120) x 15
+  - page: rules/extensions
+    calculator: service_line
+    date: 2022-11-01
+    inputs: {length: 30, heating: no, water_heater: yes, annual_usage: 70, cost_per_foot: 15}
+    answer: $0.00
+    working: 30 feet is within the 40 allowed
+  - page: rules/transportation
+    calculator: cash_out
+    date: 2022-11-01
+    inputs: {used: 10000, received: 9300, high_price: 6.00, low_price: 5.00}
+    answer: $4,380.00
+    working: 7% short. 500 x 6.00 + 200 x 6.00 x 115%
+  - page: rules/transportation
+    calculator: cash_out
+    date: 2022-11-01
+    inputs: {used: 10000, received: 10700, high_price: 6.00, low_price: 5.00}
+    answer: -$3,350.00
+    working: 7% long. 500 x 5.00 + 200 x 5.00 x 85%, paid to the customer
+  - page: rules/transportation
+    calculator: cash_out
+    date: 2022-11-01
+    inputs: {used: 10000, received: 9500, high_price: 6.00, low_price: 5.00}
+    answer: $3,000.00
+    working: Exactly 5% short. 500 x 6.00
+  - page: rules/transportation
+    calculator: cash_out
+    date: 2022-11-01
+    inputs: {used: 10000, received: 7500, high_price: 6.00, low_price: 5.00}
+    answer: $19,050.00
+    working: 25% short. 500 x 6.00 x (100% + 115% + 130% + 140% + 150%)
+  - page: rules/transportation
+    calculator: cash_out
+    date: 2022-11-01
+    inputs: {used: 10000, received: 12500, high_price: 6.00, low_price: 5.00}
+    answer: -$9,125.00
+    working: 25% long. 500 x 5.00 x (100% + 85% + 70% + 60% + 50%), paid to the customer
+  - page: rules/transportation
+    calculator: cash_out
+    date: 2022-11-01
+    inputs: {used: 10000, received: 10000, high_price: 6.00, low_price: 5.00}
+    answer: $0.00
+    working: In balance
+  - page: rules/transportation
+    calculator: transportation_component
+    date: 2022-11-01
+    inputs: {imbalance: 700, commodity_rate: 0.02, fuel: 10, average_price: 5.50}
+    answer: $69.00
+    working: 700 x 0.02 + 10 x 5.50
+  - page: rules/transportation
+    calculator: deliverable_gas
+    date: 2022-11-01
+    inputs: {received: 10000, unaccounted: 1.5}
+    answer: 9,850 Dth
+    working: 10000 - 10000 x 1.5%
+  - page: rules/transportation
+    calculator: flow_order_overrun
+    date: 2022-11-01
+    inputs: {used: 1200, received: 1000, pipeline_penalty: 10, index_price: 6}
+    answer: $3,150.00
+    working: (1200 - 1050) x (15.00 + 6.00)
+  - page: rules/transportation
+    calculator: flow_order_overrun
+    date: 2022-11-01
+    inputs: {used: 1200, received: 1000, pipeline_penalty: 25, index_price: 6}
+    answer: $4,650.00
+    working: (1200 - 1050) x (25.00 + 6.00)
+  - page: rules/transportation
+    calculator: flow_order_overrun
+    date: 2022-11-01
+    inputs: {used: 1050, received: 1000, pipeline_penalty: 10, index_price: 6}
+    answer: $0.00
+    working: Within the 5% tolerance
+  - page: rules/transportation
+    calculator: flow_order_delivery
+    date: 2022-11-01
+    inputs: {used: 800, received: 1000, pipeline_penalty: 10}
+    answer: $2,250.00
+    working: (950 - 800) x 15.00
+  - page: rules/transportation
+    calculator: flow_order_delivery
+    date: 2022-11-01
+    inputs: {used: 800, received: 1000, pipeline_penalty: 25}
+    answer: $3,750.00
+    working: (950 - 800) x 25.00
+  - page: rules/transportation
+    calculator: flow_order_delivery
+    date: 2022-11-01
+    inputs: {used: 950, received: 1000, pipeline_penalty: 10}
+    answer: $0.00
+    working: Within the 5% tolerance
+  - page: rules/transportation
+    calculator: pool_late_payment
+    date: 2022-11-01
+    inputs: {unpaid: 4380}
+    answer: $219.00
+    working: 4380 x 5%

@@ -69,9 +69,9 @@ sections:
     text: |
       Your bill has one line for gas, at the total of the parts in force on the bill date.
 
-      - The **current cost of gas** is what sheet 28 calls the purchased gas adjustment. It comes from the formulas in the provision.
-      - The **actual cost adjustment (ACA)** settles the gap between what the company collected for gas and what the gas cost. It applies only between its dates.
-      - The **pipeline refund** passes on refunds from the company's suppliers. It also applies only between its dates.
+      - The **current cost of gas** is what sheet 28 calls the purchased gas adjustment. It comes from the [formulas in the provision](riders/pga-provision#section-c).
+      - The **actual cost adjustment (ACA)** [settles the gap](riders/pga-provision#section-g) between what the company collected for gas and what the gas cost. It applies only between its dates.
+      - The **pipeline refund** [passes on refunds](riders/pga-provision#section-e) from the company's suppliers. It also applies only between its dates.
   - heading: Switching to or from transportation
     text: |
       Transportation customers buy their own gas and do not pay this rider. But the ACA still applies for 12 months in a row if you move to transportation after at least 18 months on sales service. If you go back to sales service, it does not apply for 12 months in a row. See [Schedule 630 transportation](schedules/630-transport) and [Schedule 650 transportation](schedules/650-transport).

@@ -57,7 +57,7 @@ sections:
   - number: 4
     heading: Late payment charge
     text: |
-      Any late payment charge on your bill applies to this adjustment too.
+      Any [late payment charge](rules/billing) on your bill applies to this adjustment too.
   - number: 5
     heading: Taxes
     text: |

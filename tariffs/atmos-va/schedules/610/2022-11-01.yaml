@@ -56,7 +56,7 @@ sections:
       When you apply to start service, you pay {{ activation }} to cover the cost of turning it on.
   - heading: Payment
     text: |
-      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} a month to the unpaid amount. See billing to work it out.
+      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} a month to the unpaid amount. See [billing](rules/billing) to work it out.
   - heading: Gas lights
     text: |
       The company decides whether a gas light is metered.
@@ -65,7 +65,7 @@ sections:
       - Each unmetered standard residential light is billed as {{ light_usage }} a month.
   - heading: Purchased gas adjustment
     text: |
-      Your bill is adjusted as the company's cost of gas changes, under the provision that the Virginia State Corporation Commission approved. See the [current rates](riders/pga).
+      Your bill is adjusted as the company's cost of gas changes, under the [provision](riders/pga-provision) that the Virginia State Corporation Commission approved. See the [current rates](riders/pga).
   - heading: Service regulations
     text: |
-      The company's general rules and regulations govern this service. Anyone can read them at any company office during business hours.
+      The company's [general rules and regulations](rules/definitions) govern this service. Anyone can read them at any company office during business hours.

@@ -63,7 +63,7 @@ sections:
       Once back, you must stay on sales service for at least 12 months before you take transportation again.
   - heading: Other terms
     text: |
-      The rest of [Schedule 630](schedules/630) still applies, including its activation charge and payment terms. The transportation terms cover nominations, imbalances, flow orders and pooling.
+      The rest of [Schedule 630](schedules/630) still applies, including its activation charge and payment terms. The [transportation terms](rules/transportation) cover nominations, imbalances, flow orders and pooling.
 notes:
   - kind: conflict
     title: Two customer charges

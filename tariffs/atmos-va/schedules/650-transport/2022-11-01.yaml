@@ -64,10 +64,10 @@ sections:
       - If you go back to sales service, it does not apply for 12 months in a row.
   - heading: Overrun penalty
     text: |
-      Gas that you take beyond the amount allowed in a [curtailment notice](schedules/650#interruption-and-curtailment) is **unauthorized gas**. You must pay a penalty of {{ overrun }} on it. The company credits all it collects in overrun penalties to the purchased gas adjustment.
+      Gas that you take beyond the amount allowed in a [curtailment notice](schedules/650#interruption-and-curtailment) is **unauthorized gas**. You must pay a penalty of {{ overrun }} on it. The company credits all it collects in overrun penalties to the [purchased gas adjustment](riders/pga-provision).
   - heading: Other terms
     text: |
-      The rest of [Schedule 650](schedules/650) still applies, including its activation charge and payment terms. The transportation terms cover nominations, imbalances, flow orders and pooling.
+      The rest of [Schedule 650](schedules/650) still applies, including its activation charge and payment terms. The [transportation terms](rules/transportation) cover nominations, imbalances, flow orders and pooling.
 notes:
   - kind: reading
     title: The rates come from the rate summary

@@ -71,7 +71,7 @@ sections:
       When you apply to start service, you pay {{ activation }} to cover the cost of turning it on.
   - heading: Payment
     text: |
-      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} a month to the unpaid amount. See billing to work it out.
+      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} a month to the unpaid amount. See [billing](rules/billing) to work it out.
   - heading: Interruption and curtailment
     text: |
       The company may stop or reduce your gas at any time, on a half hour's notice, if it judges that it must do so to keep supplying its firm customers. It will try to warn you in advance. You must cut your use when it asks, and by as much as it asks.
@@ -81,18 +81,18 @@ sections:
       Gas that you take beyond the amount allowed in the curtailment notice is **overrun gas**. You pay a penalty of {{ overrun }} on it, on top of all other charges. For good cause, the company may waive any part of the penalty, as long as it does not discriminate.
   - heading: Purchased gas adjustment
     text: |
-      Your bill is adjusted as the company's cost of gas changes, under the provision that the Virginia State Corporation Commission approved. See the [current rates](riders/pga).
+      Your bill is adjusted as the company's cost of gas changes, under the [provision](riders/pga-provision) that the Virginia State Corporation Commission approved. See the [current rates](riders/pga).
 
       If you come back from [transportation service](schedules/650-transport), the actual cost adjustment does not apply to you for 12 months in a row.
   - heading: Service regulations
     text: |
-      The company's general rules and regulations govern this service. Anyone can read them at any company office during business hours.
+      The company's [general rules and regulations](rules/definitions) govern this service. Anyone can read them at any company office during business hours.
   - heading: Transportation service
     text: |
       You may be able to buy your own gas and have the company carry it. See [Schedule 650 transportation](schedules/650-transport) for who qualifies and the rules on switching.
   - heading: Overrun penalty
     text: |
-      Gas taken beyond what the curtailment notice allows is also called **unauthorized gas**, and you must pay the penalty of {{ overrun }} on it. The company credits all it collects in overrun penalties to the purchased gas adjustment.
+      Gas taken beyond what the curtailment notice allows is also called **unauthorized gas**, and you must pay the penalty of {{ overrun }} on it. The company credits all it collects in overrun penalties to the [purchased gas adjustment](riders/pga-provision).
 notes:
   - kind: reading
     title: The overrun penalty is printed twice

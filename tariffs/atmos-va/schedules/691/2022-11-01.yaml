@@ -49,7 +49,7 @@ sections:
     text: |
       The company may, if it chooses, offer this schedule to customers who are able to use another fuel. It lets the company compete with other fuels and with other sources of gas. The service is fully optional, which means that it can be interrupted. It is curtailed before service on [Schedule 650](schedules/650).
 
-      The aim is to let the company sell gas at a negotiated rate when the rate that would otherwise apply is not competitive. The company will make every effort to recover as much as it can of its base margins and of the fixed parts of the purchased gas adjustment.
+      The aim is to let the company sell gas at a negotiated rate when the rate that would otherwise apply is not competitive. The company will make every effort to recover as much as it can of its base margins and of the fixed parts of the [purchased gas adjustment](riders/pga-provision).
   - heading: Customer charge
     text: |
       For each meter, you pay the monthly customer charge of the schedule that you would otherwise be on. You pay it even if you use no gas.
@@ -64,10 +64,10 @@ sections:
       If gas that you own is delivered into the company's system for you, the amount you can take is reduced by a percentage for unaccounted-for gas. That is the company's own percentage for the latest 12 months that ended in June.
   - heading: Payment
     text: |
-      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} to the unpaid amount. See billing to work it out.
+      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} to the unpaid amount. See [billing](rules/billing) to work it out.
   - heading: Rate schedule subject to change
     text: |
-      These rates, terms and conditions are subject to the company's rules and regulations, as filed with the Virginia State Corporation Commission and approved by it under the law.
+      These rates, terms and conditions are subject to the company's [rules and regulations](rules/definitions), as filed with the Virginia State Corporation Commission and approved by it under the law.
   - heading: Unauthorized gas
     text: |
       The company can give you a half hour's notice that no gas is available under this schedule. If you keep using gas after that, you pay for all of it at the rate that the supplier charges the company for the unauthorized gas. This is on top of all other charges under this schedule.

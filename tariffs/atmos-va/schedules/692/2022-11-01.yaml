@@ -65,16 +65,16 @@ sections:
       When you apply to start service, you pay {{ activation }} to cover the cost of turning it on.
   - heading: Payment
     text: |
-      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} to the unpaid amount. See billing to work it out.
+      Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} to the unpaid amount. See [billing](rules/billing) to work it out.
   - heading: Contract
     text: |
       You must sign a contract for at least one year. Each time a term ends, the contract renews by itself for another year. Any time after the first year, you or the company may end service by giving the other at least six months' written notice.
   - heading: Purchased gas adjustment
     text: |
-      Your bill is adjusted as the company's cost of gas changes, under the provision that the Virginia State Corporation Commission approved. See the [current rates](riders/pga).
+      Your bill is adjusted as the company's cost of gas changes, under the [provision](riders/pga-provision) that the Virginia State Corporation Commission approved. See the [current rates](riders/pga).
   - heading: Service regulations
     text: |
-      The company's general rules and regulations, as approved by the commission, govern this service. Anyone can read them at any company office during regular business hours.
+      The company's [general rules and regulations](rules/definitions), as approved by the commission, govern this service. Anyone can read them at any company office during regular business hours.
 notes:
   - kind: reading
     title: Customer charge with adjacent load
