@@ -48,7 +48,8 @@ calculators:
         type: percent
         help: As it stood in the December before. You can enter the rate on your certificate of deposit instead.
     steps:
-      - {id: interest_rate, label: Rate to the nearest half percent, unit: "%", formula: "round(treasury_rate * 2, 2) / 2"}
+      - {id: halves, label: Nearest whole number of half percents, formula: treasury_rate / 0.5%, round: 0}
+      - {id: interest_rate, label: Interest rate, unit: "%", formula: halves * 0.5%}
       - {id: earned, label: Interest for the year, unit: $, formula: held * interest_rate}
 sections:
   - number: 5.1
