@@ -641,3 +641,207 @@ calculations:
     inputs: {yours_last_year: 100, sample_this_year: 1100, sample_last_year: 1000}
     answer: 110.00 Ccf
     working: 100 x 1100 / 1000
+  - page: riders/pga-clause
+    calculator: total_pga
+    date: 2005-11-04
+    inputs: {regular_factor: 1.2627, aca_factor: -0.0997}
+    answer: $1.1630/Ccf
+    working: 1.2627 - 0.0997
+  - page: riders/pga-clause
+    calculator: monthly_recovery
+    date: 2005-11-04
+    inputs: {actual_cost: 1200000, sold: 1000000, regular_factor: 1.2627, aca_factor: -0.0997}
+    answer: $37,000.00
+    working: 1200000 - 1000000 x (1.2627 - 0.0997)
+  - page: riders/pga-clause
+    calculator: actual_cost_adjustment
+    date: 2005-11-04
+    inputs: {balance: -850000, sales: 12000000}
+    answer: -$0.0708/Ccf
+    working: -850000 / 12000000
+  - page: riders/pga-clause
+    calculator: pipeline_cost_factor
+    date: 2005-11-04
+    inputs: {balance: 2000, payments: 6000, throughput: 15000000}
+    answer: $0.00053/Ccf
+    working: (2000 + 6000) / 15000000
+  - page: riders/pga-clause
+    calculator: carrying_cost
+    date: 2005-11-04
+    inputs: {opening: 200000, closing: 280000, prime: 7}
+    answer: $1,000.00
+    working: (200000 + 280000) / 2 x (0.07 - 0.02) / 12
+  - page: riders/pga-clause
+    calculator: carrying_cost
+    date: 2005-11-04
+    inputs: {opening: -100000, closing: -50000, prime: 6.5}
+    answer: -$281.25
+    working: (-100000 - 50000) / 2 x (0.065 - 0.02) / 12
+  - page: riders/pga-clause
+    calculator: total_pga
+    date: 2002-11-01
+    inputs: {regular_factor: 0.5430, aca_factor: -0.0863, refund_factor: 0.0020}
+    answer: $0.4587/Ccf
+    working: 0.5430 - 0.0863 + 0.0020
+  - page: riders/pga-clause
+    calculator: monthly_recovery
+    date: 2002-11-01
+    inputs: {actual_cost: 400000, sold: 1000000, regular_factor: 0.5430, aca_factor: -0.0863}
+    answer: -$56,700.00
+    working: 400000 - 1000000 x (0.5430 - 0.0863)
+  - page: riders/pga-clause
+    calculator: actual_cost_adjustment
+    date: 2002-11-01
+    inputs: {balance: 500000, sales: 12000000}
+    answer: $0.0417/Ccf
+    working: 500000 / 12000000
+  - page: riders/pga-clause
+    calculator: pipeline_cost_factor
+    date: 2002-11-01
+    inputs: {balance: -1000, payments: 6000, throughput: 15000000}
+    answer: $0.00033/Ccf
+    working: (-1000 + 6000) / 15000000
+  - page: riders/pga-clause
+    calculator: deferred_balance
+    date: 2002-11-01
+    inputs: {actual_unit_cost: 0.60, estimated_unit_cost: 0.543, sold: 1000000}
+    answer: $57,000.00
+    working: (0.60 - 0.543) x 1000000
+  - page: riders/pga-clause
+    calculator: carrying_cost
+    date: 2002-11-01
+    inputs: {balance: 900000, yearly_cost: 6000000, prime: 4.25}
+    answer: $1,625.00
+    working: (900000 - 0.05 x 6000000) x (0.0425 - 0.01) / 12
+  - page: riders/pga-clause
+    calculator: carrying_cost
+    date: 2002-11-01
+    inputs: {balance: 600000, yearly_cost: 6000000, prime: 4.25}
+    answer: $0.00
+    working: The balance is not more than 10% of the yearly cost, so the interest is 0
+  - page: riders/pga-clause
+    calculator: firm_refund
+    date: 2002-11-01
+    inputs: {refund: 20000, added_interest: 400, sales: 11000000}
+    answer: $0.00185/Ccf
+    working: (20000 + 400) / 11000000
+  - page: riders/pga-clause
+    calculator: interruptible_refund
+    date: 2002-11-01
+    inputs: {refund: 3000, yours: 150000, class_sales: 1000000}
+    answer: $450.00
+    working: 3000 x 150000 / 1000000
+  - page: rules/deposits
+    calculator: largest_deposit
+    date: 2005-11-04
+    inputs: {highest_bill: 185.40}
+    answer: $370.80
+    working: 2 x 185.40
+  - page: rules/deposits
+    calculator: largest_new_deposit
+    date: 2005-11-04
+    inputs: {yearly_bill: 1000}
+    answer: $166.67
+    working: 1000 / 6
+  - page: rules/budget-billing
+    calculator: budget_amount
+    date: 2005-11-04
+    inputs: {charges: 1080, bills: 12}
+    answer: $90.00
+    working: 1080 / 12
+  - page: rules/budget-billing
+    calculator: budget_amount
+    date: 2005-11-04
+    inputs: {charges: 745, bills: 7}
+    answer: $106.43
+    working: 745 / 7
+  - page: rules/level-billing
+    calculator: level_amount
+    date: 2005-11-04
+    inputs: {yearly_bill: 1080, current_bill: 95}
+    answer: $97.92
+    working: (1080 + 95) / 12
+  - page: rules/level-billing
+    calculator: level_amount
+    date: 2005-11-04
+    inputs: {yearly_bill: 1080, current_bill: 95, arrears: 160}
+    answer: $111.25
+    working: (1080 + 160 + 95) / 12
+  - page: rules/level-billing
+    calculator: level_review
+    date: 2005-11-04
+    inputs: {current_payment: 90, new_estimate: 99}
+    answer: $99.00
+    working: The change of 9.00 is 10% of 90, so the payment may become 99
+  - page: rules/level-billing
+    calculator: level_review
+    date: 2005-11-04
+    inputs: {current_payment: 90, new_estimate: 82}
+    answer: $90.00
+    working: The change of 8.00 is under 10% of 90, so the payment stays at 90
+  - page: rules/level-billing
+    calculator: level_anniversary
+    date: 2005-11-04
+    inputs: {yearly_bill: 1140, balance: -60}
+    answer: $90.00
+    working: (1140 - 60) / 12
+  - page: rules/fees
+    calculator: interest
+    date: 2005-11-04
+    inputs: {deposit: 150}
+    answer: $9.00
+    working: 150 x 0.06
+  - page: rules/disconnection
+    calculator: cold_weather_payment
+    date: 2005-11-04
+    inputs: {arrears: 300, current_bill: 150, coming_bills: 990}
+    answer: $120.00
+    working: (300 + 150 + 990) / 12
+  - page: rules/curtailment
+    calculator: overrun
+    date: 2005-11-04
+    inputs: {overrun_gas: 300}
+    answer: $1,250.00
+    working: 500.00 + 300 x 2.50
+  - page: rules/curtailment
+    calculator: overrun
+    date: 2005-11-04
+    inputs: {overrun_gas: 40, pipeline_penalties: 250}
+    answer: $850.00
+    working: 500.00 + 40 x 2.50 + 250
+  - page: rules/curtailment
+    calculator: share
+    date: 2005-11-04
+    inputs: {yours: 500, everyone: 8000, available: 6000}
+    answer: 375.00 Ccf
+    working: 6000 x 500 / 8000
+  - page: rules/extensions
+    calculator: main_deposit
+    date: 2005-11-04
+    inputs: {length: 400, cost_per_foot: 5}
+    answer: $1,250.00
+    working: (400 - 150) x 5
+  - page: rules/extensions
+    calculator: main_refund
+    date: 2005-11-04
+    inputs: {cost_per_foot: 5, yearly_usage: 80, deposit_left: 1250}
+    answer: $400.00
+    working: 5 x 80
+  - page: rules/extensions
+    calculator: main_refund
+    date: 2005-11-04
+    inputs: {cost_per_foot: 5, yearly_usage: 80, deposit_left: 50}
+    answer: $50.00
+    working: 5 x 80 is more than the deposit left, which is 50
+  - page: rules/extensions
+    calculator: service_piping
+    date: 2005-11-04
+    inputs: {length: 130, heating: yes, appliance: yes, cost_per_foot: 4}
+    answer: $120.00
+    working: (130 - 60 - 40) x 4
+  - page: rules/extensions
+    calculator: service_piping
+    date: 2005-11-04
+    inputs: {length: 130, heating: no, appliance: yes, cost_per_foot: 4}
+    answer: $360.00
+    working: (130 - 40) x 4

@@ -78,7 +78,7 @@ sections:
   - heading: Districts
     text: |
       Bowling Green (A), Hannibal/Canton (B) and Palmyra (C) make up the Consolidated district. Neelyville (D) is a
-      district of its own. The purchased gas adjustment clause says how the factors are set.
+      district of its own. The [purchased gas adjustment clause](riders/pga-clause) says how the factors are set.
   - heading: Sales service factors
     text: |
       You pay the total for your district on every Ccf. Residential, general and large volume service pay the firm
@@ -93,7 +93,7 @@ sections:
   - heading: When the factors change
     text: |
       Instead of prorating, the company may keep to the old factors until a whole service period falls after a change,
-      as section I of the clause allows. If you give the dates of your service period,
+      as [section I of the clause](riders/pga-clause#section-i) allows. If you give the dates of your service period,
       the bill here uses the factors in force on its first day.
 notes:
   - kind: reading

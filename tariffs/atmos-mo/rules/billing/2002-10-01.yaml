@@ -27,7 +27,7 @@ sections:
 
       **Extended due date.** As a residential customer, you can ask a local company office for an application if:
 
-      - **(a)** you get Aid to Families with Dependent Children (AFDC), or Aid to the Aged, Blind and Disabled (AABD);
+      - **(a)** you get Aid to Families with Dependent Children (AFDC), or you get Aid to the Aged, Blind and Disabled (AABD);
       - **(b)** you get Supplemental Security Income (SSI); or
       - **(c)** your main income is disability or retirement income from Social Security or the Veterans
         Administration.
@@ -52,7 +52,7 @@ sections:
     heading: Returned checks
     text: |
       If your check is dishonored for any reason but a bank error, you must pay the
-      returned check charge on sheet 227, along with what you owe for service.
+      [returned check charge](rules/fees) on sheet 227, along with what you owe for service.
   - number: 6
     heading: Objecting to a bill
     text: |

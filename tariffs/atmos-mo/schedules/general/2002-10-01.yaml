@@ -38,7 +38,7 @@ fees:
 sections:
   - heading: Availability
     text: |
-      Commercial and industrial firm customers in the districts served may take this service
+      Commercial and industrial firm customers in the [districts served](rules/service-area) may take this service
       for any purpose, at the company's option and as far as gas is available. Residential customers may not. Every
       customer who is not residential counts as commercial or industrial.
 
@@ -76,7 +76,7 @@ sections:
   - heading: Purchased gas cost adjustment
     text: |
       Your bill also carries the [cost of purchased gas](riders/pga), under the
-      purchased gas adjustment clause that the commission has approved.
+      [purchased gas adjustment clause](riders/pga-clause) that the commission has approved.
   - heading: Service regulations
     text: |
       Service follows the company's general rules and regulations and those of the Missouri Public Service

@@ -80,7 +80,7 @@ sections:
       The company must interrupt whenever it faces penalties, or higher reservation or storage charges, tied to its
       system supply needs. For any period when interruptible customers are not interrupted, it must not count
       penalties or short-term reservation or storage charges as gas costs in the
-      actual cost adjustment.
+      [actual cost adjustment](riders/pga-clause#section-iii).
   - number: 1
     heading: Customer charge
     text: |
@@ -230,7 +230,7 @@ notes:
     title: The curtailment rule is milder
     text: |
       Here a third overrun in three years must end interruptible and transportation service, and you can be cut off on
-      half an hour's notice. The curtailment rule leaves the first to the company's discretion
+      half an hour's notice. The [curtailment rule](rules/curtailment) leaves the first to the company's discretion
       and allows up to two hours to stop. Each page gives its own sheets' terms.
   - kind: reading
     title: Date not printed

@@ -96,7 +96,7 @@ notes:
   - kind: conflict
     title: Firm or interruptible cost of gas
     text: |
-      Sheet 158 bills this service at the firm cost of gas. Section I of the clause
+      Sheet 158 bills this service at the firm cost of gas. [Section I of the clause](riders/pga-clause#section-i)
       counts only residential and general service as firm. We follow sheet 158.
   - kind: reading
     title: Date not printed

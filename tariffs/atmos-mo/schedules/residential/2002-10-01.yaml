@@ -29,7 +29,7 @@ sections:
   - heading: Availability
     text: |
       This rate is open to every residential customer in the cities, towns, villages and unincorporated areas of the
-      districts served.
+      [districts served](rules/service-area).
 
       You are a residential (or domestic) customer if you buy gas for domestic use. That includes gas finally used in
       a single-family home or an individually metered multi-family dwelling. It covers all such purchases, even if
@@ -47,7 +47,7 @@ sections:
       [prorated](rules/billing#section-9) if the meter was in service for only part of the billing period.
   - heading: Rate designation
     text: |
-      A residential bill shows the rate code RS. A bill on the level payment plan shows RL.
+      A residential bill shows the rate code RS. A bill on the [level payment plan](rules/level-billing) shows RL.
   - heading: Combined home and business
     text: |
       This rate covers all the gas for a combined home and business if both of these hold:
@@ -70,7 +70,7 @@ sections:
   - heading: Purchased gas cost adjustment
     text: |
       Your bill also carries the [cost of purchased gas](riders/pga), under the
-      purchased gas adjustment clause that the commission has approved.
+      [purchased gas adjustment clause](riders/pga-clause) that the commission has approved.
   - heading: Service regulations
     text: |
       Service follows the company's general rules and regulations and those of the Missouri Public Service

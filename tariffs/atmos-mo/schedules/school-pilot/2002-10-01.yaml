@@ -64,7 +64,7 @@ sections:
   - number: 2
     heading: Applicability
     text: |
-      **(a)** Service is subject to the curtailment priorities that the company has filed with
+      **(a)** Service is subject to the [curtailment priorities](rules/curtailment) that the company has filed with
       the commission.
 
       **(b)** The gas must meet the quality terms in its pipeline's tariff. The company retains {{ retention }} of the
@@ -114,7 +114,7 @@ sections:
       {{ balancing }} on all throughput in the first year, and as the commission approves in later years. There are no
       other daily balancing fees in the first year. If a balance is left over, the company may true it up as the
       commission approves. Balancing charges are credited to the monthly cost under the
-      purchased gas adjustment clause.
+      [purchased gas adjustment clause](riders/pga-clause).
 
       **(b)** Customers in a pool group, for each company pricing zone on a common pipeline, must make sure that their
       operator delivers the forecasted daily volume to the city gate. They are responsible for any charge that their
@@ -163,10 +163,10 @@ sections:
 
       **(c)** You pay the balancing charge of 4(a) on all gas delivered.
 
-      **(d)** You pay any pipeline transition cost factor that you would pay as a sales
+      **(d)** You pay any pipeline [transition cost factor](riders/pga-clause#section-vi) that you would pay as a sales
       customer.
 
-      **(e)** You pay the actual cost adjustment (ACA) charges that the commission has
+      **(e)** You pay the [actual cost adjustment](riders/pga-clause#section-iii) (ACA) charges that the commission has
       approved for earlier periods.
 
       **(f)** The pool operator is billed for all overrun charges and cash-outs.
@@ -278,5 +278,5 @@ notes:
   - kind: conflict
     title: Days to pay
     text: |
-      Section 10 gives schools 21 days to pay. Definition (10) gives non-residential
+      Section 10 gives schools 21 days to pay. [Definition (10)](rules/definitions#section-10) gives non-residential
       customers at least 14. The billing rule defers to the rate schedule, so we read 21 days as applying.

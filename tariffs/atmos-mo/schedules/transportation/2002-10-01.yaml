@@ -176,7 +176,7 @@ sections:
   - heading: Priority of service
     text: |
       If the company's system lacks the capacity for all its other firm sales demands, your service is cut back under
-      the curtailment rule, which has its own overrun penalty.
+      the [curtailment rule](rules/curtailment), which has its own overrun penalty.
 
       If the company runs short of gas to resell and your own supply keeps arriving, you may keep full service. That
       holds even while sales gas of equal or higher priority is curtailed.
@@ -193,7 +193,7 @@ sections:
   - heading: System supply emergency
     text: |
       A system supply emergency exists when the company has too little gas in an area for those sales customers whose
-      life or health, under its curtailment rule, could be endangered without it. The company may
+      life or health, under its [curtailment rule](rules/curtailment), could be endangered without it. The company may
       then defer delivery of gas that it has received for you. The deferral lasts up to ten days, or until as soon
       after that as it can get replacement gas for you.
 
