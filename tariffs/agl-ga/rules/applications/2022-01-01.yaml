@@ -4,7 +4,8 @@ summary: How to apply for gas service, when the company may refuse it, and the p
 keywords: [start service, new service, application, move in, refused service, delivery pressure]
 part: Rules and regulations
 order: 103
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - number: A
     heading: Applying

@@ -4,7 +4,8 @@ summary: The online system, EnerAct, where poolers and marketers nominate gas an
 keywords: [EBB, EnerAct, user ID, password, agency agreement, access request form]
 part: Terms of service
 order: 22
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 sections:
   - number: 22.1
     heading: Availability

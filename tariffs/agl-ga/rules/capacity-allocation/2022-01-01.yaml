@@ -6,7 +6,7 @@ part: Terms of service
 order: 13
 sheets:
   - {part: Terms of Service, number: 13.12, revision: 2, effective: 2003-09-01}
-  - {}
+  - {part: Terms of Service}
 sections:
   - number: 13.1
     heading: Purpose
@@ -95,9 +95,9 @@ sections:
       the 20th calendar day of the month before.
 
       So that this can be finished and posted in time, the company stops processing the month's switch orders
-      (see section 5.3) at 3:00 a.m. on that 20th day. The same day, it posts each marketer's total allocated
-      DDDC, by primary pool, on the [electronic bulletin board (EBB)](rules/bulletin-board). Only that
-      marketer can see it.
+      (see [section 5.3](rules/service-charges#section-5-3)) at 3:00 a.m. on that 20th day. The same day, it
+      posts each marketer's total allocated DDDC, by primary pool, on the
+      [electronic bulletin board (EBB)](rules/bulletin-board). Only that marketer can see it.
   - number: 13.5
     heading: Allocating interstate transportation and storage
     text: |
@@ -233,8 +233,8 @@ sections:
   - number: 13.12.1
     heading: Allocating FINSS daily call rights
     text: |
-      Each marketer is allocated a maximum daily call under Schedule FINSS, for each primary pool, for the
-      month:
+      Each marketer is allocated a maximum daily call under [Schedule FINSS](schedules/finss), for each
+      primary pool, for the month:
 
       MMDC = FMDC × MS
 
@@ -267,7 +267,8 @@ sections:
   - number: 13.12.3
     heading: Allocating BPPSS daily deliverability
     text: |
-      Each marketer is allocated part of the daily deliverability under Schedule BPPSS monthly:
+      Each marketer is allocated part of the daily deliverability under [Schedule BPPSS](schedules/bppss)
+      monthly:
 
       MDD = TDD × MS
 
@@ -308,7 +309,8 @@ sections:
       To correct its position, a marketer may:
 
       - use, trade or sell gas held in interstate pipeline storage that is directly assigned to it; or
-      - trade or sell its LNG inventory, or set it against monthly imbalance volumes under section 20.
+      - trade or sell its LNG inventory, or set it against monthly imbalance volumes under
+        [section 20](rules/balancing).
 
       **13.16.1 Excess in directly assigned storage.** A marketer may move what is in excess on the first of
       the month to the same pipeline's interruptible storage service, if there is room, under that pipeline's
@@ -330,8 +332,9 @@ sections:
       - **13.17.4** On two or more gas days in a row, a marketer fails to schedule 100% of its customers'
         [daily supply requirement](rules/daily-requirement#section-15-1-2) (October through March), or 80% of
         it (April through September).
-      - **13.17.5** A marketer stops meeting the security requirements of section 3.21, or does not pay the
-        company's or the pipeline's bills when they are due under section 3.22.
+      - **13.17.5** A marketer stops meeting the security requirements of
+        [section 3.21](rules/general-terms#section-3-21), or does not pay the company's or the pipeline's
+        bills when they are due under section 3.22.
       - **13.17.6** A marketer files for bankruptcy.
       - **13.17.7** The commission issues an order that revokes the marketer's certificate of authority, or
         that otherwise tells the company to recall the capacity.

@@ -4,7 +4,8 @@ summary: How a marketer trades firm delivery capacity that it does not need to a
 keywords: [capacity trade, prearranged deal, trading marketer, acquiring pooler]
 part: Terms of service
 order: 16
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 sections:
   - number: 16.1
     heading: What may be traded

@@ -4,7 +4,8 @@ summary: You choose your rate schedule. The company will explain the options, bu
 keywords: [election of rate schedules, change rate, switch schedule, best rate, optional rates]
 part: Rules and regulations
 order: 104
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: You choose
     text: |

@@ -4,7 +4,8 @@ summary: You install, own and maintain the piping past the meter, get the permit
 keywords: [customer's installation, house piping, easement, right-of-way, permits, inspection]
 part: Rules and regulations
 order: 106
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: Easements
     text: |

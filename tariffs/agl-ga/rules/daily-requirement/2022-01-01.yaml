@@ -4,7 +4,8 @@ summary: How much gas a marketer must bring to the system each day, what a short
 keywords: [DSR, daily supply requirement, DSR incentive, MFO, marketer firm obligation, LSR, MARS, Elba]
 part: Terms of service
 order: 15
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 figures:
   dsr_incentive: {label: DSR incentive, value: $30.00/Dth}
   elba_incentive: {label: Reduced DSR incentive for Elba volumes, value: $10.00/Dth}
@@ -72,8 +73,9 @@ sections:
 
       - The incentive is {{ dsr_incentive }}. If a pipeline charges the company a higher penalty, that rate
         per Dth applies instead.
-      - The shortfall is treated as a negative imbalance and is cashed out under section 20.3, provided that
-        the company posted the revised DSR on the EBB before the day began.
+      - The shortfall is treated as a negative imbalance and is cashed out under
+        [section 20.3](rules/balancing#section-20-3), provided that the company posted the revised DSR on the
+        EBB before the day began.
       - The company reports to the commission any marketer that fails to nominate its DSR or to have FTNN
         volumes available to meet it. The commission may then act as it sees fit.
 
@@ -129,8 +131,8 @@ sections:
     text: |
       This applies on a day when a marketer's PCA and its pro rata share of MARS in a pool together fall short
       of its MFO, and it has nominated its full PCA to that pool. The company then undertakes to cover the gap
-      with company peaking under the peaking schedule. The limit is the marketer's MDWQ, or its remaining
-      inventory if that is less.
+      with company peaking under the [peaking schedule](schedules/ps). The limit is the marketer's MDWQ, or
+      its remaining inventory if that is less.
   - number: 15.3
     heading: Other sources of capacity and supply
     text: |

@@ -4,7 +4,8 @@ summary: What the tariff means by marketer, pooler, firm service, dekatherm and 
 keywords: [glossary, meaning, abbreviations, marketer, therm, dekatherm, Dth, Btu, citygate]
 part: Terms of service
 order: 1
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 sections:
   - heading: Where these meanings apply
     text: |
@@ -14,7 +15,7 @@ sections:
   - number: 1.1
     heading: Aggregate pool
     text: |
-      One or more primary pools, as the company designates them. See designated pools.
+      One or more primary pools, as the company designates them. See [designated pools](rules/pools).
   - number: 1.2
     heading: Allowable investment
     text: |
@@ -116,8 +117,8 @@ sections:
   - number: 1.22
     heading: Daily deliverability
     text: |
-      The most gas a day to which a marketer has no-notice rights under Schedule BPPSS, from December through
-      March.
+      The most gas a day to which a marketer has no-notice rights under [Schedule BPPSS](schedules/bppss),
+      from December through March.
   - number: 1.23
     heading: Daily index cost of gas
     text: |
@@ -192,8 +193,9 @@ sections:
   - number: 1.36
     heading: ERC rider
     text: |
-      The Environmental Response Cost Rider. The commission ordered it in Docket No. 4167-U for service from
-      October 1, 1992. The term takes in later amendments that the commission approves.
+      The [Environmental Response Cost Rider](riders/environmental-response). The commission ordered it in
+      Docket No. 4167-U for service from October 1, 1992. The term takes in later amendments that the
+      commission approves.
   - number: 1.37
     heading: Estimated annual revenues
     text: |
@@ -226,8 +228,9 @@ sections:
   - number: 1.44
     heading: FR rider
     text: |
-      The Franchise Recovery Rider. The commission ordered it in Docket No. 3333-U for service from October
-      1, 1982. The term takes in later amendments that the commission approves.
+      The [Franchise Recovery Rider](riders/franchise-recovery). The commission ordered it in Docket No.
+      3333-U for service from October 1, 1982. The term takes in later amendments that the commission
+      approves.
   - number: 1.45
     heading: FT
     text: |
@@ -244,8 +247,8 @@ sections:
   - number: 1.48
     heading: Gas availability volume
     text: |
-      How much company-owned gas is available to a marketer, by nomination, on a given day under Schedule
-      FINSS.
+      How much company-owned gas is available to a marketer, by nomination, on a given day under
+      [Schedule FINSS](schedules/finss).
   - number: 1.49
     heading: Gas service
     text: |
@@ -286,13 +289,13 @@ sections:
     heading: LNG customer
     text: |
       A customer who buys LNG to be used in Georgia, or else to be used in the United States as fuel for
-      vehicles or another end use. Once loaded into a tanker under Schedule LDTS, the LNG must not be
-      vaporized to travel on by pipeline.
+      vehicles or another end use. Once loaded into a tanker under [Schedule LDTS](schedules/ldts), the LNG
+      must not be vaporized to travel on by pipeline.
   - number: 1.58
     heading: LT rider
     text: |
-      The Local Tax Adjustment Rider. The commission ordered it for service from February 27, 1989. The term
-      takes in later amendments that the commission approves.
+      The [Local Tax Adjustment Rider](riders/local-tax). The commission ordered it for service from February
+      27, 1989. The term takes in later amendments that the commission approves.
   - number: 1.59
     heading: Main
     text: |
@@ -330,8 +333,8 @@ sections:
   - number: 1.66
     heading: Maximum daily call
     text: |
-      The most company-owned gas that a marketer may nominate for one day under Schedule FINSS, from November
-      through March.
+      The most company-owned gas that a marketer may nominate for one day under
+      [Schedule FINSS](schedules/finss), from November through March.
   - number: 1.67
     heading: Mismatch
     text: |
@@ -349,11 +352,12 @@ sections:
   - number: 1.70
     heading: Peaking gas
     text: |
-      How much company-owned gas one marketer can have on a given day under Schedule BPPSS.
+      How much company-owned gas one marketer can have on a given day under [Schedule BPPSS](schedules/bppss).
   - number: 1.71
     heading: Peaking supply
     text: |
-      How much company-owned peaking gas all marketers together can have on a given day under Schedule BPPSS.
+      How much company-owned peaking gas all marketers together can have on a given day under
+      [Schedule BPPSS](schedules/bppss).
   - number: 1.72
     heading: Person
     text: |
@@ -393,7 +397,7 @@ sections:
   - number: 1.79
     heading: Primary pool or delivery group
     text: |
-      One or more basic pools, as the company designates them. See designated pools.
+      One or more basic pools, as the company designates them. See [designated pools](rules/pools).
   - number: 1.80
     heading: PSIA
     text: |

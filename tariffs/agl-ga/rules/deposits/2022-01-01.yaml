@@ -4,7 +4,8 @@ summary: The company does not normally ask homes for a deposit. Businesses and p
 keywords: [deposit, security deposit, deposit interest, deposit refund, credit]
 part: Rules and regulations
 order: 105
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: Who pays a deposit
     text: |
@@ -13,7 +14,7 @@ sections:
 
       **Poolers, and commercial and industrial retail customers.** The company may require a deposit if you
       have not established credit, or if your credit is or becomes unsatisfactory. This does not limit the
-      tariff's other terms on security deposits, such as section 3.21.
+      tariff's other terms on security deposits, such as [section 3.21](rules/general-terms#section-3-21).
   - heading: Interest
     text: |
       A cash deposit from a pooler or retail customer earns interest at the midpoint of the Federal Funds

@@ -4,7 +4,8 @@ summary: When the company may shut off your gas, with five days' notice or with 
 keywords: [shut off, cut off, disconnection, discontinuance, nonpayment, disconnect notice, tenants]
 part: Rules and regulations
 order: 113
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - number: I
     heading: Discontinuing service

@@ -4,7 +4,8 @@ summary: The three categories of delivery open to poolers, which comes first, an
 keywords: [FD-1, FD-2, FDT-1, FDT-2, primary firm, secondary firm, order of priority]
 part: Terms of service
 order: 14
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 sections:
   - number: 14.1
     heading: Categories
@@ -12,8 +13,8 @@ sections:
       From time to time, poolers may be able to get three categories of distribution service on the company's
       system.
 
-      **14.1.1 Primary firm service**, under Schedule FD. It is nominated to the primary pool that it was
-      first allocated to.
+      **14.1.1 Primary firm service**, under [Schedule FD](schedules/fd). It is nominated to the primary pool
+      that it was first allocated to.
 
       - **(a) FD-1 service** is firm distribution service nominated to that pool.
       - **(b) FDT-1 service** is firm distribution service that has been traded under
@@ -28,7 +29,7 @@ sections:
 
       **14.1.3 Interruptible services.** These include, among others:
 
-      - interruptible distribution service under Schedule ID;
+      - interruptible distribution service under [Schedule ID](schedules/id);
       - overrun service under Schedule FD; and
       - interruptible service under the company's interruptible schedules and riders.
   - number: 14.2

@@ -4,7 +4,8 @@ summary: Give the company at least three days' notice when you want your gas ser
 keywords: [stop service, cancel service, move out, close account, termination]
 part: Rules and regulations
 order: 115
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: Three days' notice
     text: |

@@ -4,7 +4,8 @@ summary: Neither you nor the company is liable to the other for events beyond re
 keywords: [act of God, storm, flood, strike, disaster]
 part: Rules and regulations
 order: 112
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: Events beyond control
     text: |

@@ -4,7 +4,8 @@ summary: Who is bound by the tariff, when the company may charge less than its r
 keywords: [contract term, maximum rates, discounted rate, assign a contract, previous tenant's bill]
 part: Rules and regulations
 order: 101
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: What governs your service
     text: |
@@ -39,7 +40,8 @@ sections:
     text: |
       Your contract is yours alone. You may not assign it unless the company agrees in writing.
 
-      A retail customer must not resell gas, except as section 3.6 of the general terms allows.
+      A retail customer must not resell gas, except as [section 3.6](rules/general-terms#section-3-6) of the
+      general terms allows.
 
       You must not run your service from one location to another across a right-of-way, a public street, road
       or alley, or someone else's property.

@@ -4,7 +4,8 @@ summary: When the company may cut back gas service, firm or interruptible, and w
 keywords: [curtailment, gas shortage, rationing, essential human needs]
 part: Terms of service
 order: 4
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 sections:
   - number: 4.1
     heading: All service

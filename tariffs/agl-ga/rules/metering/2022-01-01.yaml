@@ -4,7 +4,8 @@ summary: How meters are tested, who pays for a test that you ask for, and how bi
 keywords: [meter test, fast meter, slow meter, meter error, broken meter, high bill, excess flow valve, EFV]
 part: Rules and regulations
 order: 109
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 figures:
   test_tolerance: {label: Error allowed in a test that you ask for, value: 3%}
 fees:

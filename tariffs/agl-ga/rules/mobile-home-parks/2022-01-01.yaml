@@ -4,7 +4,8 @@ summary: The contract that a park owner signs to have gas piped to a mobile home
 keywords: [mobile home, trailer park, manufactured home, park owner]
 part: Rules and regulations
 order: 118
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - number: A
     heading: Definitions
@@ -25,8 +26,8 @@ sections:
 
       The owner must sign a contract for at least five years, in a form and with content that reasonably
       satisfy the company. From a date named in the contract, and each month while it lasts, the owner pays
-      the minimum monthly bill of the multi-family housing schedule, G-10, as filed with the commission at the
-      time. The bill is for a number of sites found this way:
+      the minimum monthly bill of the [multi-family housing schedule, G-10](schedules/g-10), as filed with the
+      commission at the time. The bill is for a number of sites found this way:
 
       1. Multiply the total number of gas sites in the contract by the percentage in the table.
       2. Subtract the number of those sites that, during the month, had a mobile home whose occupant was a

@@ -4,7 +4,8 @@ summary: How poolers tell the company what gas they will deliver, and how the co
 keywords: [nominate, nomination deadline, intra-day, NAESB]
 part: Terms of service
 order: 19
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 sections:
   - number: 19.1
     heading: How poolers nominate
@@ -21,11 +22,11 @@ sections:
   - number: 19.2
     heading: FINSS nominations
     text: |
-      Nominations under Schedule FINSS must follow 19.1.
+      Nominations under [Schedule FINSS](schedules/finss) must follow 19.1.
   - number: 19.3
     heading: BPPSS nominations
     text: |
-      Every discretionary nomination under Schedule BPPSS must follow 19.1.
+      Every discretionary nomination under [Schedule BPPSS](schedules/bppss) must follow 19.1.
   - number: 19.4
     heading: Confirmation
     text: |

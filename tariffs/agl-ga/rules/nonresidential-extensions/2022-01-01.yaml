@@ -4,7 +4,8 @@ summary: The first 125 feet of main and service line to a business are free, wit
 keywords: [nonresidential main and service extension, commercial line extension, industrial line extension, contribution]
 part: Rules and regulations
 order: 108
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 fees:
   extension:
     label: Main and service line extension

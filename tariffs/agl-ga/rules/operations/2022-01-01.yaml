@@ -6,7 +6,7 @@ part: Terms of service
 order: 17
 sheets:
   - {part: Terms of Service, number: 17.2, revision: 5, effective: 2019-10-01}
-  - {}
+  - {part: Terms of Service}
 figures:
   demand_mismatch: {label: Demand mismatch charge, value: $30.00/Dth}
   supply_mismatch: {label: Supply mismatch charge, value: $30.00/Dth}
@@ -23,7 +23,7 @@ sections:
 
       The order is posted on the [electronic bulletin board (EBB)](rules/bulletin-board) at least 4 hours
       before any restriction starts. To tell whether a pooler complied, the company uses the reconciliation
-      method in section 20.2.
+      method in [section 20.2](rules/balancing#section-20-2).
   - number: 17.1.1
     heading: Demand mismatch
     text: |
@@ -77,7 +77,8 @@ sections:
       - It is posted on the EBB at least 4 hours before any restriction starts, and must state the tolerance
         for positive and negative imbalances.
       - The company's tolerance is at least as wide as the upper and lower tolerances in the pipeline's order.
-      - To tell whether a pooler complied, the company uses the reconciliation method in section 20.2.
+      - To tell whether a pooler complied, the company uses the reconciliation method in
+        [section 20.2](rules/balancing#section-20-2).
 
       While the order is in force, a **penalty imbalance volume** is any net imbalance caused by interruptible
       customers that is both beyond the tolerance and over 200 Dth. Imbalances under 200 Dth carry no penalty.

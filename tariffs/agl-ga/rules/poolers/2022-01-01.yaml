@@ -4,7 +4,8 @@ summary: What poolers and marketers must do for their customers and the company,
 keywords: [pooler agreement, interruptible retail customer agreement, designated pooler, become a pooler]
 part: Terms of service
 order: 18
-sheets: [{}]
+sheets:
+  - {part: Terms of Service}
 sections:
   - number: 18.1
     heading: Supplying the gas

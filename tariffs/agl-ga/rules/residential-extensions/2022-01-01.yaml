@@ -4,7 +4,8 @@ summary: The first 125 feet of main and service line to a home are free, with an
 keywords: [residential main and service extension, line extension, new gas line, get gas to my house, 125 feet, allowable investment, move meter]
 part: Rules and regulations
 order: 107
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 fees:
   extension:
     label: Main and service line extension

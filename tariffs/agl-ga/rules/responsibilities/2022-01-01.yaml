@@ -4,7 +4,8 @@ summary: Access to your property, care of the company's equipment, interruptions
 keywords: [access to property, damage, tampering, liability, outage, indemnity, bollards, drones]
 part: Rules and regulations
 order: 111
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 fees:
   protective_relocation:
     label: Moving a meter instead of protecting it where it is

@@ -4,13 +4,15 @@ summary: What you or your marketer must do before the company has to turn your g
 keywords: [reconnect, reconnection, restore service, turn gas back on]
 part: Rules and regulations
 order: 114
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: Conditions come first
     text: |
       Once service has been stopped for any reason in the tariff, the company need not restore it until you or
       the pooler, as the case may be, have met the conditions below. The paragraph numbers are those of
-      [Rule 13](rules/disconnection). Reconnection charges are in section 5.4.
+      [Rule 13](rules/disconnection). Reconnection charges are in
+      [section 5.4](rules/service-charges#section-5-4).
 
       Reconnecting you does not limit the company's right to any other legal or equitable remedy.
   - number: A

@@ -4,7 +4,8 @@ summary: What the rules mean by service line, customer piping, party in possessi
 keywords: [customer piping, service line, master meter, party in possession, approach main, project main]
 part: Rules and regulations
 order: 102
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: Where these meanings apply
     text: |

@@ -4,7 +4,8 @@ summary: The company may give temporary, auxiliary or breakdown service for up t
 keywords: [auxiliary service, breakdown service, short-term service]
 part: Rules and regulations
 order: 117
-sheets: [{}]
+sheets:
+  - {part: Rules and Regulations}
 sections:
   - heading: Up to two months
     text: |
