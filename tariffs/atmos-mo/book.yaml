@@ -113,7 +113,7 @@ notes:
     text: |
       Several sheets of the filed copy are stamped April 1, 2007, and the list of towns also bears the case number
       GR-2006-0387. We read the stamp as the day the tariff was canceled. The last sheet with a date of its own took
-      effect on November 4, 2005. The cost of gas changed at least twice after that, on dates that are lost, so a
+      effect on November 4, 2005. The cost of gas sheet was revised at least twice after that, on dates that are lost, so a
       later bill may not match what was charged.
   - kind: reading
     title: Most sheet dates are lost

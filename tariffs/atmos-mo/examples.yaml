@@ -211,22 +211,22 @@ bills:
     working: 120.00; 25.00; 50000 x 1.02 x 0.04 = 2040.00; 5% of 2185.00 = 109.25
   - schedule: school-pilot
     date: 2005-01-15
-    inputs: {usage: 2000, district: hannibal-canton}
+    inputs: {usage: 2000}
     total: $406.24
     working: 15.00; 600 x 0.2801 = 168.06; 1400 x 0.1537 = 215.18; 2000 / 10 x 0.04 = 8.00
   - schedule: school-pilot
-    date: 2005-03-15
-    inputs: {usage: 10000, district: hannibal-canton, base_schedule: large-volume}
+    date: 2005-05-15
+    inputs: {usage: 10000, base_schedule: large-volume}
     total: $849.00
     working: 120.00; 10000 x 0.0689 = 689.00; 10000 / 10 x 0.04 = 40.00
   - schedule: school-pilot
     date: 2005-06-30
-    inputs: {usage: 5000, district: hannibal-canton, base_schedule: interruptible}
+    inputs: {usage: 5000, base_schedule: interruptible}
     total: $708.43
     working: 120.00; 568.43; 5000 / 10 x 0.04 = 20.00
   - schedule: school-pilot
     date: 2004-05-15
-    inputs: {usage: 500, district: hannibal-canton, gas_cost: 0.60, prior_adjustment: -0.0559, local_tax: 5}
+    inputs: {usage: 500, gas_cost: 0.60, prior_adjustment: -0.0559, local_tax: 5}
     total: $453.71
     working: 12.00; 500 x 0.2801 = 140.05; 500 / 10 x 0.04 = 2.00; 500 x 1.02 x 0.60 = 306.00; 500 x -0.0559 = -27.95; 5% of 432.10 = 21.61
 

@@ -309,6 +309,8 @@ calculators:
       refund: {label: Interruptible customers' share of the refund, type: money}
       yours: {label: Gas you bought in the refund period, type: quantity, unit: Ccf}
       class_sales: {label: Total interruptible sales in the refund period, type: quantity, unit: Ccf}
+    limits:
+      - {input: yours, ceiling: class_sales, reason: Your gas is part of the total.}
     steps:
       - {id: payment, label: Your refund, unit: $, formula: refund * yours / class_sales}
 notes:

@@ -99,10 +99,10 @@ notes:
   - kind: reading
     title: How the figures were confirmed
     text: |
-      For the Consolidated districts, each figure appears alike in at least two of the three columns, and those
-      figures add up. That corrects four scanning errors. Bowling Green's firm total reads 0.5261. Palmyra's firm
-      refund reads 0.0026. The firm actual cost adjustment reads (0.09630) for Hannibal/Canton and is garbled for
-      Palmyra.
+      For the Consolidated districts, the figures that we give add up, and each is repeated in another column or, for
+      the firm actual cost adjustment, in the first and third revisions. That corrects four scanning errors. Bowling
+      Green's firm total reads 0.5261. Palmyra's firm refund reads 0.0026. The firm actual cost adjustment reads
+      (0.09630) for Hannibal/Canton and is garbled for Palmyra.
 
       Neelyville's refund and actual cost adjustments repeat those of the first and third revisions. So does the
       refund's start date, whose year reads 2006 here.

@@ -87,7 +87,7 @@ notes:
     title: How the figures were confirmed
     text: |
       For the Consolidated districts, both gas charges appear alike in all three columns. Both actual cost adjustments
-      are legible in at least two, and recur in the seventh revision. The firm parts add up to 0.5992, which two
+      are clear for Bowling Green, and recur in the seventh revision. The firm parts add up to 0.5992, which two
       columns print; Hannibal/Canton's reads 0.8992.
 
       No interruptible total scanned cleanly: the three read 0.6539, 0.8839 and 0.8539. We use 0.5539, the sum of the

@@ -124,12 +124,15 @@ calculators:
         type: money
         help: The undisputed amount that you still owed when the next bill was rendered.
       excluded:
-        label: Part that is an overdue deposit or under a deferred payment agreement
+        label: Amount exempt from late charges
+        help: Any part that is an overdue deposit, or that you agreed to pay under a deferred payment agreement.
         type: money
         default: 0
         rare: yes
+    limits:
+      - {input: excluded, ceiling: unpaid, reason: This is a part of the unpaid balance.}
     steps:
-      - {id: balance, label: Outstanding balance, unit: $, formula: "max(unpaid - excluded, 0)"}
+      - {id: balance, label: Outstanding balance, unit: $, formula: unpaid - excluded}
       - {id: charge, label: Late payment charge, unit: $, formula: balance * late_rate}
   - id: estimated_usage
     kind: worksheet

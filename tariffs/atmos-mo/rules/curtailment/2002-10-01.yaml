@@ -98,6 +98,8 @@ calculators:
       yours: {label: Gas you need in the category, type: quantity, unit: Ccf}
       everyone: {label: Gas that all customers in the category need, type: quantity, unit: Ccf}
       available: {label: Gas available to the category, type: quantity, unit: Ccf}
+    limits:
+      - {input: yours, ceiling: everyone, reason: Your needs are part of the category's needs.}
     steps:
       - {id: allowed, label: Your share, unit: Ccf, round: 2, formula: "min(available * yours / everyone, yours)"}
 notes:

@@ -55,11 +55,14 @@ calculators:
       current_payment: {label: Current monthly payment, type: money}
       new_estimate: {label: New estimate of the monthly payment, type: money}
     steps:
-      - {id: least_change, label: Change needed, unit: $, round: 3, formula: current_payment * review_threshold}
+      - id: change
+        label: Difference
+        unit: $
+        formula: if(new_estimate > current_payment, new_estimate - current_payment, current_payment - new_estimate)
       - id: payment
         label: Payment that the company may set
         unit: $
-        formula: if(abs(new_estimate - current_payment) >= least_change, new_estimate, current_payment)
+        formula: if(change >= current_payment * review_threshold, new_estimate, current_payment)
   - id: level_anniversary
     kind: worksheet
     title: Level payment after your anniversary

@@ -29,7 +29,7 @@ charges:
     group: taxes
     sheet: 156
     formula: local_tax
-    leaves_out: local and sales taxes
+    leaves_out: any local or sales tax
 fees:
   late_payment:
     label: Late payment charge

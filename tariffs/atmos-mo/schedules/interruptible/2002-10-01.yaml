@@ -41,9 +41,9 @@ charges:
     group: taxes
     sheet: 164
     formula: local_tax
-    leaves_out: local and sales taxes
+    leaves_out: any local or sales tax
 limits:
-  - {input: overrun_gas, ceiling: usage}
+  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your usage.}
 figures:
   minimum_bill: {label: Minimum bill, value: $688.43}
   general_winter: {label: "General service customer charge, November to April", value: $15.00/month}

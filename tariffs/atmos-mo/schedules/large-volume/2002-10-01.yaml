@@ -20,7 +20,7 @@ charges:
     group: taxes
     sheet: 160
     formula: local_tax
-    leaves_out: local and sales taxes
+    leaves_out: any local or sales tax
 figures:
   minimum_bill: {label: Minimum bill, value: $688.43}
 fees:

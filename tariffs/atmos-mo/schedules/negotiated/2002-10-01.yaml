@@ -26,7 +26,7 @@ charges:
     formula: contract_rate
 limits:
   - {input: contract_rate, floor: lowest_rate, ceiling: rate_of(delivery)}
-  - {input: overrun_gas, ceiling: usage}
+  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your usage.}
 figures:
   lowest_rate: {label: Lowest contract rate, value: $0.0035/Ccf}
   unflexed_usage:

@@ -12,19 +12,13 @@ eligibility:
     - You stay on this schedule for at least one year.
 base: [general, large-volume, interruptible]
 without: [all_gas]
-quantities:
-  supplied_gas:
-    label: Metered usage plus retained gas
-    unit: usage
-    formula: usage * (1 + retention)
 charges:
   - {id: balancing, kind: per-unit, label: Aggregation and balancing, rate: $0.04/Mcf}
   - id: supplier_gas
     kind: per-unit
     label: Gas from your supplier
     group: gas
-    quantity: supplied_gas
-    formula: gas_cost
+    formula: gas_cost * (1 + retention)
     leaves_out: the gas itself, which you buy from your own supplier
   - id: earlier_gas_costs
     kind: per-unit
@@ -33,7 +27,7 @@ charges:
     formula: prior_adjustment
     leaves_out: any actual cost adjustment for earlier periods
 limits:
-  - {input: overrun_gas, ceiling: usage}
+  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your usage.}
 leaves_out:
   - the administrative fee of {{ administrative_fee }}, overrun charges and cash-outs, which the pool operator pays
 figures:
@@ -245,7 +239,7 @@ calculators:
         type: money
         help: In dollars, from the pipeline's statement.
     steps:
-      - {id: variance, label: Variance, unit: Mcf, formula: "max(forecast, nominated) - min(forecast, nominated)"}
+      - {id: variance, label: Variance, unit: Mcf, formula: "if(forecast > nominated, forecast - nominated, nominated - forecast)"}
       - {id: charge, label: Overrun charge, unit: $, formula: "max(variance * overrun_rate, pipeline_cash_out)"}
 notes:
   - kind: reading

@@ -51,7 +51,7 @@ charges:
     sheet: 172
     formula: local_tax
     of: [all_delivery, transportation]
-    leaves_out: local and sales taxes
+    leaves_out: any local or sales tax
 figures:
   loss_factor: {label: Loss factor, value: 2%}
   minimum_bill: {label: Minimum bill, value: $713.43}
