@@ -1,1 +1,26 @@
 site_name: Gas tariffs
+site_description: Gas rates in plain words, with a bill calculator for each.
+
+theme:
+  name: material
+  font: false
+
+plugins:
+  - tariffs
+
+markdown_extensions:
+  - admonition
+  - tables
+  - pymdownx.superfences
+  - pymdownx.highlight
+
+nav:
+  - Help:
+      - help/index.md
+      - help/usage.md
+  - For publishers:
+      - publishing/format.md
+      - publishing/charges.md
+      - publishing/calculators.md
+  - For programmers:
+      - contributing/runtime.md

@@ -49,14 +49,15 @@ def error_view(error: TariffError) -> Reply:
 
 
 def field_view(field: Field) -> Reply:
-    return {"name": field.name, "unit": field.unit_label, "required": field.required, "help": field.help}
+    optional = not field.required and field.default is None
+    return {"name": field.name, "unit": field.unit_label, "optional": optional, "help": field.help}
 
 
 def bill_view(bill: Bill) -> Reply:
     """A bill as a page shows it. A group's share is of the groups that are charges, not credits."""
     subtotals = bill.subtotals()
     charged = sum((amount for amount in subtotals.values() if amount > 0), ZERO)
-    groups = []
+    groups, start = [], ZERO
     for group, amount in subtotals.items():
         lines = [
             {
@@ -72,7 +73,12 @@ def bill_view(bill: Bill) -> Reply:
             if line.group == group
         ]
         share = amount / charged if amount > 0 else Decimal(0)
-        shares = {"share": percent(share, 0) if amount > 0 else "", "width": number(share * 100, 2)}
+        shares = {
+            "share": percent(share, 0) if amount > 0 else "",
+            "start": number(start, 2),
+            "width": number(share * 100, 2),
+        }
+        start += share * 100
         groups.append({"id": group, "label": GROUPS[group], "amount": dollars(amount), "lines": lines, **shares})
     notices = [notice._asdict() for notice in bill.notices]
     return {"total": dollars(bill.total), "date": long_date(bill.date), "groups": groups, "notices": notices}

@@ -10,6 +10,7 @@ from .errors import InputError, UnavailableError
 from .figures import parse_figure
 from .formula import names
 from .inputs import Field, declared_field
+from .limits import check_limits, read_limits
 from .plan import ASSUMED_HEATING, read_into
 from .rates import band_words
 from .revisions import Revision, Spec
@@ -51,13 +52,15 @@ def calculate(
     quantities = {step["id"]: revision.quantity(_in_cents(step), "therm") for step in spec.get("steps", ())}
     scope = Scope({**values, "month": Decimal(month)}, fields, quantities, heating_value)
     read_into(scope, typed)
+    notices = check_limits(read_limits(revision, spec), scope)
     if spec["kind"] == "cash-out":
         steps, answer = _cash_out(revision, spec, scope)
     else:
         answer = [scope.value(name) for name in quantities][-1]
         steps = [Step(*scope.explain(name)) for name in quantities]
-    assumed = scope.converted and not scope.heating_value
-    return Calculation(tuple(steps), answer, (ASSUMED_HEATING.text,) if assumed else ())
+    if scope.converted and not scope.heating_value:
+        notices.append(ASSUMED_HEATING)
+    return Calculation(tuple(steps), answer, tuple(map(str, notices)))
 
 
 def _in_cents(step: Spec) -> Spec:

@@ -32,6 +32,10 @@ WHOLE = Fraction(ONE, ONE, "")
 _TWELFTH = Fraction(ONE, Decimal(12), " a year ÷ 12")
 
 
+def group_of(spec: Spec, page: str) -> str:
+    return spec.get("group") or ("delivery" if page.startswith("schedules/") else "adjustments")
+
+
 class Charge:
     """One charge, settled for a day and a set of choices."""
 
@@ -40,7 +44,7 @@ class Charge:
         self.id: str = spec["id"]
         self.label: str = spec["label"]
         self.page = setting.revision.page
-        self.group: str = spec.get("group", "delivery" if self.page.startswith("schedules/") else "adjustments")
+        self.group = group_of(spec, self.page)
         self.source = setting.revision.source(spec.get("sheet"))
         self.leaves_out: str | None = spec.get("leaves_out")
         self.rate = rate
@@ -115,7 +119,7 @@ class PerUnit(Charge):
     def __init__(self, spec: Spec, setting: Setting, rate: Rate) -> None:
         super().__init__(spec, setting, rate)
         self.quantity = spec.get("quantity", setting.usage)
-        self.on_usage = self.quantity in ("usage", setting.usage)
+        self.on_usage = self.quantity in ("usage", "billed_usage")
         self.unit = setting.unit_of(self.quantity) or ""
         self.year_share = _TWELFTH
         if "shares" in spec:
@@ -157,7 +161,7 @@ class Blocks(Charge):
     def __init__(self, spec: Spec, setting: Setting) -> None:
         super().__init__(spec, setting)
         self.quantity = spec.get("quantity", setting.usage)
-        self.on_usage = self.quantity in ("usage", setting.usage)
+        self.on_usage = self.quantity in ("usage", "billed_usage")
         self.unit = setting.unit_of(self.quantity) or ""
         self.blocks = [self._block(block, setting) for block in spec["blocks"]]
 

@@ -69,6 +69,12 @@ def names(formula: Formula, *, always: bool = False) -> Iterator[str]:
             yield from names(arg, always=always)
 
 
+def charges_read(formula: Formula) -> Iterator[str]:
+    """The charges whose rates a formula reads."""
+    for arg in formula.args:
+        yield from [arg.text] if formula.op == "rate_of" else charges_read(arg)
+
+
 class _Parser:
     def __init__(self, tokens: list[str]) -> None:
         self.ahead = ["", *reversed(tokens)]

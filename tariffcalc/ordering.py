@@ -1,10 +1,11 @@
 """Which charges a name such as `subtotal` stands for, and the order in which charges are worked out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 
 from .bill import GROUPS
-from .charges import Charge, Extreme
+from .charges import Charge, Extreme, group_of
 from .errors import TariffError
+from .revisions import Spec
 
 SETS = {
     **{f"all_{group}": (group,) for group in GROUPS},
@@ -13,11 +14,13 @@ SETS = {
 }
 
 
-def named(charge: Charge, names: Iterable[str]) -> bool:
-    return any(
-        charge.id == name or charge.group in SETS.get(name, ()) or (name == "all_monthly" and charge.monthly)
-        for name in names
-    )
+def spec_named(spec: Spec, page: str, names: Collection[str]) -> bool:
+    """Whether a charge is named by its id or its group."""
+    return any(spec["id"] == name or group_of(spec, page) in SETS.get(name, ()) for name in names)
+
+
+def named(charge: Charge, names: Collection[str]) -> bool:
+    return spec_named(charge.spec, charge.page, names) or ("all_monthly" in names and charge.monthly)
 
 
 def in_order(charges: Sequence[Charge]) -> list[Charge]:

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 from .arithmetic import NO_CENTS, ZERO
 from .bill import Bill, Line, Notice
 from .charges import Billed, Charge, Fraction
-from .display import in_sentence, measure, number, series
+from .display import number, series
 from .errors import InputError, MissingInputError
 from .formula import Formula
 from .inputs import Field
+from .limits import Limit, check_limits
 from .ordering import named
 from .revisions import Revision
 from .scope import Quantity, Scope
@@ -21,13 +22,6 @@ ASSUMED_HEATING = Notice(
     "The tariff states no heating value, so the conversion between volume and therms assumes 1,000 Btu per cubic foot.",
     "heating_value",
 )
-
-
-class Limit(NamedTuple):
-    field: str
-    side: str
-    """`floor` or `ceiling`."""
-    formula: Formula
 
 
 class Proration(NamedTuple):
@@ -64,7 +58,7 @@ class Plan(NamedTuple):
         scope = self.scope(typed)
         if self.unmade_choice:
             raise self.unmade_choice.with_traceback(None)
-        notices = self._check_limits(scope) if self.limits else []
+        notices = check_limits(self.limits, scope) if self.limits else []
         lengths = self._lengths(scope) if self.prorations else {}
         billed: Billed = {}
         lines: list[Line] = []
@@ -90,25 +84,6 @@ class Plan(NamedTuple):
         if "base" in self.schedule.spec:
             found = [charge for charge in found if charge.page != self.schedule.page] or found
         return sum((c.unit_rate(scope) * c.share.top / c.share.bottom for c in found), ZERO)
-
-    def _check_limits(self, scope: Scope) -> list[Notice]:
-        notices = []
-        for name, side, formula in self.limits:
-            field = self.fields[name]
-            if name not in scope.values:
-                continue
-            try:
-                value, limit = scope.value(name), scope.number(formula)
-            except MissingInputError as blank:
-                needed = self.fields[blank.field].label
-                text = f"The {in_sentence(field.label)} is not checked against the tariff's {side} without “{needed}”."
-                notices.append(Notice("note", text, blank.field))
-                continue
-            if value < limit if side == "floor" else value > limit:
-                shown = measure(limit, field.measured_in)
-                way, fix = ("below", "at least") if side == "floor" else ("above", "at most")
-                raise InputError(name, f"{field.label} is {way} the tariff's {side}. Enter {fix} {shown}.")
-        return notices
 
     def _lengths(self, scope: Scope) -> dict[Charge, Fraction]:
         lengths = {}

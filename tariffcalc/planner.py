@@ -1,6 +1,7 @@
 """Finds the revisions in force and settles them into a plan."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
@@ -10,11 +11,12 @@ from .charges import Charge, Fraction, settle_charge
 from .dates import months_in_words, parse_months
 from .display import MONTHS, long_date
 from .errors import MissingInputError, TariffError, UnavailableError
-from .formula import names
+from .formula import charges_read, names
 from .inputs import HEATING_VALUE, Field, declared_field, usage_field
-from .ordering import in_order, named
+from .limits import read_limits
+from .ordering import in_order, spec_named
 from .periods import ServicePeriod, rate_spans
-from .plan import Limit, Plan, Proration, left_out
+from .plan import Plan, Proration, left_out
 from .rates import Setting, ended_parts
 from .revisions import Revision, Spec, latest_by
 from .scope import Quantity
@@ -34,11 +36,20 @@ class TooEarlyError(Exception):
 
 class Planner:
     def __init__(
-        self, book: Spec, histories: Histories, day: date, period: ServicePeriod | None, choices: Mapping[str, str]
+        self,
+        book: Spec,
+        histories: Histories,
+        day: date,
+        period: ServicePeriod | None,
+        choices: Mapping[str, str],
+        month: int | None = None,
     ) -> None:
+        """With `month`, the plan is for showing that month's rates as of `day`, whether or not it is served."""
+        self.billing = month is None
+        self.month = month or day.month
         self.book, self.histories, self.day, self.period, self.typed = book, histories, day, period, choices
         self.known: dict[str, Field] = {}
-        self.constants: dict[str, Any] = {"month": Decimal(day.month)}
+        self.constants: dict[str, Any] = {"month": Decimal(self.month)}
         self.quantities: dict[str, Quantity] = {}
         self.used: dict[str, bool] = {}
         """Each input that is read, and whether a bill needs it."""
@@ -63,14 +74,15 @@ class Planner:
             self.quantities |= {name: revision.quantity(spec, unit) for name, spec in declared.items()}
 
         pages = [revision.page for revision in own] + [page for page in others if page.startswith("riders/")]
-        charges: list[Charge] = []
-        dropped: list[Charge] = []
-        for charge in (charge for page in pages for charge in self._charges(page, ids)):
-            is_dropped = charge.page != schedule.page and named(charge, schedule.spec.get("without", ()))
-            (dropped if is_dropped else charges).append(charge)
-            if not is_dropped:
-                self._use(charge.needs(False), charge.needs(True) if not charge.leaves_out else ())
-        limits = list(self._limits(schedule, dropped))
+        without = schedule.spec.get("without", ())
+        charges = [c for page in pages for c in self._charges(page, ids, () if page == schedule.page else without)]
+        for charge in charges:
+            self._use(charge.needs(False), charge.needs(True) if not charge.leaves_out else ())
+        limits = [limit for limit in read_limits(schedule, schedule.spec) if limit.field in self.used]
+        compared = [name for limit in limits for name in charges_read(limit.formula)]
+        dropped = [c for page in pages if page != schedule.page for c in self._charges(page, ids, without, compared)]
+        self._use(name for limit in limits for name in names(limit.formula))
+        self._use(name for charge in dropped if charge.on_usage for name in charge.needs(False))
         prorations = list(self._prorations([*own, *in_force], ids))
         for revision in (*own, *riders):
             self._note(revision)
@@ -105,9 +117,9 @@ class Planner:
         if self.day > revision.ends:
             message = f"{revision.name} ended on {long_date(revision.ends)}. Choose a date up to {revision.ends}."
             raise UnavailableError("date", message)
-        if "months" in spec and self.day.month not in (months := parse_months(spec["months"])):
+        if self.billing and "months" in spec and self.month not in (months := parse_months(spec["months"])):
             message = f"{revision.name} serves {months_in_words(months)} only, so it has no bill for"
-            raise UnavailableError("date", f"{message} {MONTHS[self.day.month - 1]}. Choose a date in those months.")
+            raise UnavailableError("date", f"{message} {MONTHS[self.month - 1]}. Choose a date in those months.")
         return revision
 
     def _base(self, schedule: Revision) -> list[Revision]:
@@ -139,13 +151,18 @@ class Planner:
         return chosen
 
     def _unit_of(self, name: str) -> str | None:
-        return (self.known.get(name) or self.quantities[name]).unit
+        return (self.known.get(name) or self.quantities.get(name) or self.known["usage"]).unit
 
     def _setting(self, revision: Revision, day: date) -> Setting:
         usage = "billed_usage" if "billed_usage" in self.quantities else "usage"
-        return Setting(revision, day, self.day.month, self._choice, self._unit_of, usage)
+        return Setting(revision, day, self.month, self._choice, self._unit_of, usage)
 
-    def _charges(self, page: str, ids: Sequence[str]) -> Iterator[Charge]:
+    def _charges(
+        self, page: str, ids: Sequence[str], without: Sequence[str], compared: Sequence[str] | None = None
+    ) -> Iterator[Charge]:
+        """A page's charges but those in `without`; or, given `compared`, only the dropped ones that it names."""
+        if compared is not None and not (without and compared):
+            return
         history = self.histories[page]
         current = latest_by(history, self.day) or history[0]
         rule = current.spec.get("rate_changes") or self.book.get("rate_changes", "bill-date")
@@ -155,10 +172,16 @@ class Planner:
             revision = self._in_force(page, span.start, ids)
             if revision is None:
                 continue
-            if rule == "whole-period" and revision is not current and revision.charges_for(ids):
+            specs = [
+                spec
+                for spec in revision.charges_for(ids)
+                if spec_named(spec, page, without) == (compared is not None)
+                and (compared is None or spec_named(spec, page, compared))
+            ]
+            if rule == "whole-period" and revision is not current and specs:
                 text = f"{revision.name} changed on {long_date(current.effective)}, after this service period began"
                 self.notices.append(Notice("note", f"{text}, so the whole period is billed at the rates before."))
-            for charge in self._settled(revision, span.start, ids):
+            for charge in self._settled(revision, span.start, specs):
                 found, start = stretches.setdefault(charge.id, []), span.start
                 if found and found[-1][1].end == start and _same_terms(found[-1][0], charge):
                     start = found.pop()[1].start
@@ -170,13 +193,13 @@ class Planner:
                 charge.share = Fraction(Decimal(days), Decimal(whole), f" × {days}/{whole} days ({dates})")
             yield charge
 
-    def _settled(self, revision: Revision, day: date, ids: Sequence[str]) -> Iterator[Charge]:
+    def _settled(self, revision: Revision, day: date, specs: Sequence[Spec]) -> Iterator[Charge]:
         setting = self._setting(revision, day)
         for name, spec in revision.spec.get("quantities", {}).items():
             # An earlier revision, billed for part of a period, may name a quantity that the current one dropped.
-            if name not in self.quantities and revision.charges_for(ids):
+            if name not in self.quantities and specs:
                 self.quantities[name] = revision.quantity(spec, self.known["usage"].unit or "")
-        for spec in revision.charges_for(ids):
+        for spec in specs:
             try:
                 charge = settle_charge(spec, setting)
                 self.notices += (Notice("note", text) for text in ended_parts(spec, setting))
@@ -198,20 +221,12 @@ class Planner:
                 name = waiting.pop()
                 quantity = self.quantities.get(name) if name not in seen else None
                 seen.add(name)
+                if name == "billed_usage" and name not in self.quantities:
+                    waiting.append("usage")
                 if name in self.known:
                     self.used[name] = self.used.get(name, False) or (always and self.known[name].default is None)
                 if quantity and not (always and name in self.known):
                     waiting += names(quantity.formula, always=always)
-
-    def _limits(self, schedule: Revision, dropped: Sequence[Charge]) -> Iterator[Limit]:
-        for spec in schedule.spec.get("limits", ()):
-            for side in ("floor", "ceiling"):
-                if side in spec and spec["input"] in self.used:
-                    formula = schedule.formula(spec[side])
-                    self._use(names(formula))
-                    if "rate_of" in spec[side]:
-                        self._use(name for charge in dropped if charge.on_usage for name in charge.needs(False))
-                    yield Limit(spec["input"], side, formula)
 
     def _prorations(self, revisions: Iterable[Revision], ids: Sequence[str]) -> Iterator[Proration]:
         for revision in revisions:
@@ -225,8 +240,14 @@ class Planner:
                 yield Proration(spec["of"], days, out_of, unless)
 
     def _note(self, revision: Revision) -> None:
-        self.notices += map(left_out, revision.spec.get("leaves_out", ()))
-        self.notices += (Notice("note", text) for text in revision.spec.get("notices", ()))
+        holds = self._setting(revision, self.day).holds
+        for key in ("leaves_out", "notices"):
+            for each in revision.spec.get(key, ()):
+                with suppress(MissingInputError):
+                    if holds(each.get("when", {})):
+                        self.notices.append(
+                            Notice("note", each["text"]) if key == "notices" else left_out(each["text"])
+                        )
         if "status" in revision.spec:
             text = f"This bill uses a {revision.spec['status']} revision of {revision.name}, which is not approved."
             self.notices.append(Notice("out-of-date", text))

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from .arithmetic import ONE, ZERO
+from .arithmetic import ONE, ZERO, cents
 from .dates import parse_months
 from .display import dollars, in_sentence, long_date, measure, number, percent
 from .errors import InputError, UnavailableError
@@ -133,6 +133,8 @@ def printed_rate(spec: Spec, charge: Spec, setting: Setting, unit: str | None) -
     first = figures[0]
     value = sum((figure.value for figure in figures), ZERO)
     shown = percent(value) if first.kind == "percent" else dollars(value)
+    if first.period and not first.unit and value == cents(value):
+        shown = dollars(cents(value))
     if len(figures) == 1 and value >= 0:
         shown = first.amount
     notes = tuple(f"{part.label}: {signed(part.figure)}" for part in parts)

@@ -89,6 +89,8 @@ class Scope:
     def _work_out(self, name: str) -> Decimal:
         quantity, field = self.quantities.get(name), self.fields.get(name)
         if quantity is None:
+            if name == "billed_usage":
+                return self.number(Formula("name", text="usage"))
             if field is None:
                 raise MissingInputError("start", "Enter the first and last days of the service period.")
             raise field.missing()
@@ -173,7 +175,10 @@ class Scope:
         if op == "number" and formula.text:
             return formula.text
         value = self.evaluate(formula)
-        return f"({number(value)})" if value < 0 and above else number(value)
+        field, quantity = self.fields.get(formula.text), self.quantities.get(formula.text)
+        unit = (field.measured_in if field else quantity.unit if quantity else None) or ""
+        shown = measure(value, unit[0]) if unit.startswith(("$", "%")) else number(value)
+        return f"({shown})" if value < 0 and above else shown
 
     def explain(self, name: str) -> tuple[str, str, str]:
         """A worked-out quantity's label, its value, and its working where that says more than the value."""

@@ -1,7 +1,12 @@
 import functools
+import os
+import subprocess
+import sys
 from collections import namedtuple
 
 import pytest
+from filelock import FileLock
+from hosting import Host
 from hypothesis import settings
 from tiny import BOOK, write_book
 
@@ -44,3 +49,22 @@ def cli(capsys):
         return Run(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def site_folder(tmp_path_factory):
+    """The bundled books' site, built once for all test processes. Tests must not change it."""
+    shared = tmp_path_factory.getbasetemp()
+    shared = shared.parent if "PYTEST_XDIST_WORKER" in os.environ else shared
+    with FileLock(shared / "site.lock"):
+        if not (shared / "site").exists():
+            command = [sys.executable, "-m", "tariffsite", "build", "--out", shared / "site"]
+            subprocess.run(command, cwd=bundled("mkdocs.yml").parent, check=True)
+    return shared / "site"
+
+
+@pytest.fixture
+def site(site_folder):
+    """That site, served under a sub-path at `site.url`."""
+    with Host(site_folder) as host:
+        yield host

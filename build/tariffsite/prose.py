@@ -47,4 +47,17 @@ def section_anchors(sections: Sequence[Section]) -> list[str]:
     return anchors
 
 
-PAGE_ANCHORS = ("who", "rates", "calculator", "calculators", "fees", "terms", "riders", "schedules", "notes", "history")
+PAGE_ANCHORS = (
+    "who",
+    "rates",
+    "calculator",
+    "calculators",
+    "fees",
+    "terms",
+    "riders",
+    "schedules",
+    "notes",
+    "sheets",
+    "history",
+    "content",
+)

@@ -237,7 +237,7 @@ def test_a_worksheet_names_the_input_behind_a_division_by_zero(tiny_book):
     assert book.calculate("rules/gas", "share", {"cost": "$2", "sales": 3}).steps[0] == (
         "Each",
         "$0.6667 per Ccf",
-        "2 ÷ 3",
+        "$2.00 ÷ 3",
     )
     with pytest.raises(TariffError, match=r"division by zero. Check “Sales”"):
         book.calculate("rules/gas", "share", {"cost": 2, "sales": 0})

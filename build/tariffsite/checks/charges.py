@@ -93,7 +93,7 @@ def _units(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Problem
     declared |= {name: each.unit for name, each in tariff.book.inputs.items()}
 
     def units_of(name: str) -> set[str]:
-        unit = "usage" if name == "usage" else declared.get(name)
+        unit = "usage" if name in ("usage", "billed_usage") else declared.get(name)
         return _usage_units(tariff, revision) if unit == "usage" else {unit or ""}
 
     def mismatch(figure: Figure, name: str, may_convert: bool) -> str | None:

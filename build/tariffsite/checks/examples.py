@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
+from functools import cache
 from typing import TypeVar
 
 from tariffcalc import TariffError
@@ -9,6 +10,7 @@ from tariffcalc.charges import Charge, Fixed, PerUnit, settle_charge
 from tariffcalc.display import dollars, number
 from tariffcalc.figures import parse_figure
 from tariffcalc.ordering import named
+from tariffcalc.planner import Planner, TooEarlyError
 from tariffcalc.rates import Printed, Setting
 from tariffcalc.revisions import latest_by
 from tariffcalc.units import convert
@@ -33,12 +35,14 @@ def example_faults(tariff: Tariff, found: Sequence[Fault]) -> Iterator[Fault]:
         return
     faulty |= {r.page for r in tariff.revisions() if faulty & {f"schedules/{id}" for id in getattr(r.doc, "base", ())}}
 
+    as_of = cache(lambda day: tariff.as_of(day) if day else tariff)
+
     def run(key: str, examples: Sequence[E], work: Callable[[Tariff, E], tuple[str, Decimal]]) -> Iterator[Fault]:
         for n, example in enumerate(examples):
             if getattr(example, "page", f"schedules/{getattr(example, 'schedule', '')}") in faulty:
                 continue
             try:
-                printed, got = work(tariff, example)
+                printed, got = work(as_of(example.rates_as_of), example)
             except TariffError as error:
                 yield tariff.examples_file.fault((key, n), f"This example cannot be worked out. {error}")
                 continue
@@ -47,6 +51,8 @@ def example_faults(tariff: Tariff, found: Sequence[Fault]) -> Iterator[Fault]:
             if got != figure.value:
                 sums = f"Expected {printed}, but the rates give {show(got)}: a difference of {show(got - figure.value)}"
                 fix = f"Check the example and the rates against {example.source or 'the sheets'}."
+                if not example.rates_as_of and example.date > tariff.book.current_through:
+                    fix += " If it was worked out before a later filing, add `rates_as_of` and the day of its rates."
                 yield tariff.examples_file.fault((key, n, "total", "answer"), f"{sums}. {fix}")
 
     yield from run("bills", tariff.examples.bills, _bill)
@@ -84,10 +90,7 @@ def _calculation(tariff: Tariff, example: CalculationExample) -> tuple[str, Deci
 
 def _rate(tariff: Tariff, example: RateExample) -> tuple[str, Decimal]:
     printed = parse_figure(example.total)
-    if example.schedule:
-        charges = tariff.engine._plan(example.schedule, example.inputs, example.date).charges
-    else:
-        charges = _rider_charges(tariff, example)
+    charges = _schedule_charges(tariff, example) if example.schedule else _rider_charges(tariff, example)
     rates = [
         charge.rate
         for charge in charges
@@ -108,6 +111,18 @@ def _on_the_same_basis(charge: Charge, example: RateExample) -> bool:
     return isinstance(charge, PerUnit) and (
         charge.quantity == example.quantity if example.quantity else charge.on_usage
     )
+
+
+def _schedule_charges(tariff: Tariff, example: RateExample) -> Sequence[Charge]:
+    """A summary sheet prints a seasonal schedule's rates all year, so the months served do not matter here."""
+    histories = tariff.engine._histories()
+    if f"schedules/{example.schedule}" not in histories:
+        raise TariffError(f"There is no schedule `{example.schedule}`.")
+    try:
+        planner = Planner(tariff.compiled, histories, example.date, None, example.inputs, example.date.month)
+        return planner.plan(example.schedule or "").charges
+    except TooEarlyError as early:
+        raise TariffError(f"{early.name} has no rates on {example.date}.") from None
 
 
 def _rider_charges(tariff: Tariff, example: RateExample) -> list[Charge]:

@@ -14,11 +14,11 @@ from ..data.charges import Rated
 from ..data.compile import formula_figures
 from ..data.faults import Fault, Location, suggest
 from ..data.placeholders import PLACEHOLDER
-from ..data.schema import Priced, Quantity, Rider, Schedule, Worksheet
+from ..data.schema import Limit, Priced, Quantity, Rider, Schedule, Worksheet
 from ..data.tariff import RevisionFile, Tariff
 from .formulas import NUMBER, TEST, Vocabulary
 
-BUILT_IN_NUMBERS = ("usage", "month", "period_days")
+BUILT_IN_NUMBERS = ("usage", "billed_usage", "month", "period_days")
 _RESERVED = {*BUILT_IN_INPUTS, *BUILT_IN_NUMBERS, *FUNCTIONS, *PRECEDENCE, "date", "start", "end", "proposed", "total"}
 
 Problems = Iterator[tuple[Location, str]]
@@ -26,7 +26,7 @@ Problems = Iterator[tuple[Location, str]]
 
 def book_faults(tariff: Tariff) -> Iterator[Fault]:
     book, fault = tariff.book, tariff.book_file.fault
-    for name in book.inputs.keys() & {*_RESERVED, "billed_usage"}:
+    for name in book.inputs.keys() & _RESERVED:
         yield fault(("inputs", name), f"`{name}` is built in. Give this input another name.")
     for name in set(PLACEHOLDER.findall(book.disclaimer)) - {"current_through"}:
         yield fault(("disclaimer",), f"The disclaimer can use `{{{{ current_through }}}}` only, not `{name}`.")
@@ -72,7 +72,12 @@ class _References:
         seen: set[str] = set()
         for at, name in named:
             is_input = at[0] in ("figures", "fees") and name in self.inputs
-            if name in seen or name in SETS or is_input or (name in _RESERVED and at[0] != "charges"):
+            if (
+                name in seen
+                or name in SETS
+                or is_input
+                or (name in _RESERVED - {"billed_usage"} and at[0] != "charges")
+            ):
                 yield at, f"The name `{name}` is taken, in this file, by an input, or as built in. Choose another."
             seen.add(name)
 
@@ -110,7 +115,9 @@ class _References:
                     yield (*at, "steps", m, "id"), f"The name `{step.id}` is taken. Choose another."
                 numbers.append(step.id)
             keys = ["imbalance", "measured_against", "short_price", "long_price", "short_adder", "long_adder"]
-            yield from self._formulas(at, calculator, keys, Vocabulary(self.figures, calculator.inputs, numbers))
+            vocabulary = Vocabulary(self.figures, calculator.inputs, numbers)
+            yield from self._formulas(at, calculator, keys, vocabulary)
+            yield from self._limits(at, calculator.limits, calculator.inputs, vocabulary)
 
     def the_rest(self) -> Problems:
         doc = self.doc
@@ -124,6 +131,9 @@ class _References:
                 yield at, "This proration applies to no schedule. Add `schedules`."
         if isinstance(doc, Priced):
             yield from self._quantities(doc.quantities)
+            for key in ("notices", "leaves_out"):
+                for n, remark in enumerate(getattr(doc, key)):
+                    yield from self._when((key, n, "when"), remark.when)
         if isinstance(doc, Rider):
             yield from self._schedules(("schedules",), doc.schedules)
         if isinstance(doc, Schedule):
@@ -148,11 +158,21 @@ class _References:
             docs = [r.doc for r in self.tariff.pages.get(f"schedules/{base}", ())]
             if any(isinstance(each, Schedule) and (each.base or each.unpriced) for each in docs):
                 yield ("base",), f"Schedule {base} cannot be a base. A base has its own charges and no `base`."
-        for n, limit in enumerate(doc.limits):
-            if self.vocabulary.types.get(limit.input) != NUMBER or limit.input not in self.inputs:
-                yield ("limits", n, "input"), f"`{limit.input}` is no input that takes a number. Name one that does."
-            vocabulary = Vocabulary(self.figures, self.inputs, self.numbers, self._known_charges())
-            yield from self._formulas(("limits", n), limit, ["floor", "ceiling"], vocabulary)
+        if "all_monthly" in doc.without:
+            yield ("without",), "`without` takes charge ids and groups, not `all_monthly`. Name the charges."
+        charges = self._known_charges() if doc.limits else ()
+        yield from self._limits(
+            (), doc.limits, self.inputs, Vocabulary(self.figures, self.inputs, self.numbers, charges)
+        )
+
+    def _limits(self, at: Location, limits: Iterable[Limit], inputs: Collection[str], names: Vocabulary) -> Problems:
+        for n, limit in enumerate(limits):
+            if names.types.get(limit.input) != NUMBER or limit.input not in inputs:
+                yield (
+                    (*at, "limits", n, "input"),
+                    f"`{limit.input}` is no input that takes a number. Name one that does.",
+                )
+            yield from self._formulas((*at, "limits", n), limit, ["floor", "ceiling"], names)
 
     def _formulas(self, at: Location, owner: object, keys: Iterable[str], vocabulary: Vocabulary) -> Problems:
         for key in keys:
@@ -181,13 +201,14 @@ class _References:
     def _known_charges(self) -> set[str]:
         """A schedule can name charges of its bases and of riders; a rider or rule, those of any page."""
         bases = [f"schedules/{id}" for id in getattr(self.doc, "base", ())]
+        ids = {"all", self.revision.id, *getattr(self.doc, "base", ())}
         reachable = (
             revision
             for revision in self.tariff.revisions()
             if revision is self.revision
             or revision.page in bases
             or (revision.page != self.revision.page and self.revision.kind != "schedules")
-            or (revision.kind == "riders" and revision.applies_to(self.revision))
+            or (revision.kind == "riders" and not ids.isdisjoint(revision.schedules))
         )
         return {*SETS, *(charge.id for revision in reachable for _, charge in revision.doc.every_charge())}
 

@@ -37,7 +37,7 @@ def _faults(tariff: Tariff, revision: RevisionFile | None, file: FileLines, at: 
     if "{{" in PLACEHOLDER.sub("", text):
         yield file.fault(at, "A `{{` is not closed around one name. Write it like `{{ delivery }}`.")
     for target in links(text):
-        if at[-1] != "text":
+        if at[-1] != "text" or at[0] in ("notices", "leaves_out"):
             yield file.fault(at, "Links work only in `text`. Remove this one.")
         elif problem := _link_problem(tariff, revision, target):
             yield file.fault(at, problem)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from tariffcalc.book import FORMAT
 from tariffcalc.dates import parse_months
@@ -122,11 +122,20 @@ class WorksheetStep(Quantity):
     id: Name
 
 
+class Limit(Model):
+    input: Name
+    floor: FormulaText | None = None
+    ceiling: FormulaText | None = None
+    reason: Label | None = None
+    """A sentence that says why, for a limit that is not the tariff's own floor or ceiling."""
+
+
 class CalculatorBase(Model):
     id: Name
     title: Label
     text: Text | None = None
     inputs: Annotated[dict[Name, Input], Field(min_length=1)]
+    limits: tuple[Limit, ...] = ()
 
 
 class Worksheet(CalculatorBase):
@@ -210,14 +219,30 @@ def _cover_the_year(seasons: dict[str, str]) -> dict[str, str]:
     return seasons
 
 
+class Remark(Model):
+    """Plain text, or `text` with the choices under which it holds."""
+
+    text: Label
+    when: When = Field(default_factory=dict)
+
+
+Remarks = tuple[
+    Annotated[
+        Remark,
+        BeforeValidator(lambda v: {"text": v} if isinstance(v, str) else v, json_schema_input_type=Remark | str),
+    ],
+    ...,
+]
+
+
 class Priced(Rule):
     seasons: Annotated[dict[Id, Months], AfterValidator(_cover_the_year)] = Field(default_factory=dict)
     quantities: Annotated[dict[Name, Quantity], Field(max_length=40)] = Field(default_factory=dict)
     charges: Annotated[tuple[Charge, ...], Field(max_length=100)] = ()
     rate_changes: RateChanges | None = None
-    notices: tuple[Label, ...] = ()
+    notices: Remarks = ()
     """Sentences shown with every bill."""
-    leaves_out: tuple[Label, ...] = ()
+    leaves_out: Remarks = ()
     """Words that follow "This bill leaves out"."""
 
     def every_charge(self) -> Iterator[tuple[Location, AnyCharge]]:
@@ -248,12 +273,6 @@ class Eligibility(Model):
     annual_usage: AnnualUsage | None = None
     only_for: Label | None = None
     conditions: tuple[Label, ...] = ()
-
-
-class Limit(Model):
-    input: Name
-    floor: FormulaText | None = None
-    ceiling: FormulaText | None = None
 
 
 class Schedule(Priced):
@@ -327,6 +346,8 @@ class BookFile(Model):
 class Example(Model):
     date: Day
     inputs: Typed = Field(default_factory=dict)
+    rates_as_of: Day | None = None
+    """Leaves out revisions after this day, so that a later filing does not upset the example."""
     source: Label | None = None
     working: Text | None = None
 

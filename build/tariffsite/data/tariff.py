@@ -1,7 +1,7 @@
 """A loaded book: its revisions with their text and files, as pages and checks need them."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
@@ -10,6 +10,7 @@ from typing import Any
 
 from tariffcalc import Book
 from tariffcalc.display import long_date
+from tariffcalc.ordering import spec_named
 from tariffcalc.revisions import display_name
 
 from .compile import compile_book
@@ -66,8 +67,13 @@ class RevisionFile:
         return list(dict.fromkeys([*named, *(id for _, charge in self.doc.every_charge() for id in charge.schedules)]))
 
     def applies_to(self, schedule: "RevisionFile") -> bool:
-        ids = ("all", schedule.id, *(schedule.doc.base if isinstance(schedule.doc, Schedule) else ()))
-        return any(id in ids for id in self.schedules)
+        """Whether a rider names a schedule, or names its base and is not dropped from it."""
+        if not isinstance(self.doc, Rider) or not isinstance(schedule.doc, Schedule):
+            return False
+        ids, without = {"all", schedule.id, *schedule.doc.base}, schedule.doc.without
+        charges = [each for each in self.doc.charges if ids.intersection(each.schedules or self.doc.schedules)]
+        kept = (not spec_named({"id": each.id, "group": each.group}, self.page, without) for each in charges)
+        return any(kept) if charges else not ids.isdisjoint(self.doc.schedules)
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,9 +105,16 @@ class Tariff:
     def revisions(self) -> Iterator[RevisionFile]:
         return (revision for history in self.pages.values() for revision in history)
 
-    def without_drafts(self) -> "Tariff":
-        pages = {page: [r for r in history if r.doc.status != "draft"] for page, history in self.pages.items()}
+    def keeping(self, wanted: Callable[[RevisionFile], bool]) -> "Tariff":
+        """The same book with only some of its revisions."""
+        pages = {page: list(filter(wanted, history)) for page, history in self.pages.items()}
         return replace(self, pages={page: history for page, history in pages.items() if history})
+
+    def without_drafts(self) -> "Tariff":
+        return self.keeping(lambda revision: revision.doc.status != "draft")
+
+    def as_of(self, day: date) -> "Tariff":
+        return self.keeping(lambda revision: (revision.effective or day) <= day)
 
     def latest_by(self, page: str, day: date, *, proposed: bool = False) -> RevisionFile | None:
         """The last revision to take effect by `day`, whether or not it has since ended."""

@@ -1,0 +1,174 @@
+"""Charges, sheets and eligibility in words, the same on every page and in every download."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from tariffcalc.dates import months_in_words, parse_months
+from tariffcalc.display import MONTHS, in_sentence, long_date, series
+from tariffcalc.figures import parse_figure
+from tariffcalc.formula import parse_formula
+from tariffcalc.rates import signed
+from tariffcalc.revisions import cite_sheet
+
+from .data.charges import AnyCharge, Extreme, Part, PerUnit, Rated, each_rate
+from .data.schema import Eligibility, Priced, Sheet
+from .data.tariff import RevisionFile, Tariff
+
+CUSTOMERS = {
+    "residential": "Homes",
+    "multi-family": "Apartment buildings",
+    "commercial": "Businesses",
+    "industrial": "Industry",
+    "supplier": "Gas suppliers",
+}
+NOT_PRINTED = "Not printed"
+
+_SETS = {
+    "subtotal": "the bill before taxes",
+    "all_delivery": "the delivery charges",
+    "all_gas": "the cost of gas",
+    "all_adjustments": "the adjustments",
+    "all_taxes": "other taxes",
+    "all_monthly": "the monthly charges",
+}
+
+
+class PrintedRate(NamedTuple):
+    qualifier: str
+    """Its part, block, band, season or choice. Empty for a charge's only rate."""
+    text: str
+    """As printed, or empty where there is no figure."""
+    words: str
+
+
+class ChargeInWords(NamedTuple):
+    charge: AnyCharge
+    revision: RevisionFile
+    label: str
+    conditions: tuple[str, ...]
+    rates: tuple[PrintedRate, ...]
+
+
+def rate_words(text: str) -> str:
+    figure = parse_figure(text, any_unit=True)
+    return "Unreadable" if figure.kind == "unreadable" else signed(figure)
+
+
+def sheet_words(sheet: Sheet) -> str:
+    return cite_sheet(sheet.model_dump(exclude_none=True)) or sheet.part or "Sheet number not legible"
+
+
+def sheet_numbers(sheets: Sequence[Sheet]) -> str:
+    """A revision's sheets in brief, or nothing if none has a number."""
+    numbered = [sheet for sheet in sheets if sheet.number]
+    if len(numbered) < 2:
+        return sheet_words(numbered[0]) if numbered else ""
+    numbers = list(dict.fromkeys(sheet.number or "" for sheet in numbered))
+    return f"Sheets {series(numbers)}" if len(numbers) < 7 else f"{len(sheets)} sheets, from No. {numbers[0]}"
+
+
+def eligibility_words(eligibility: Eligibility) -> list[str]:
+    words = [f"Only for {eligibility.only_for}."] if eligibility.only_for else []
+    if usage := eligibility.annual_usage:
+        names = {"at_least": "at least", "above": "more than", "at_most": "no more than", "below": "less than"}
+        limits = series(f"{name} {size}" for key, name in names.items() if (size := getattr(usage, key)))
+        words.append(f"You use {limits} a year{f', unless {usage.unless}' if usage.unless else ''}.")
+    return [*words, *eligibility.conditions]
+
+
+def describe_charges(tariff: Tariff, revision: RevisionFile) -> list[ChargeInWords]:
+    charges = revision.doc.charges if isinstance(revision.doc, Priced) else ()
+    return [
+        ChargeInWords(
+            charge,
+            revision,
+            f"{charge.label}: {charge.column}" if charge.column else charge.label,
+            tuple(_conditions(tariff, revision, charge)),
+            tuple(_rates(tariff, revision, charge)),
+        )
+        for charge in charges
+    ]
+
+
+def label_of(tariff: Tariff, revision: RevisionFile, name: str) -> str:
+    """The label of an input, a quantity or a figure."""
+    bases = (r for id in getattr(revision.doc, "base", ()) for r in tariff.pages.get(f"schedules/{id}", ()))
+    for names in (tariff.book.inputs, *(getattr(r.doc, "quantities", {}) for r in (revision, *bases))):
+        if name in names:
+            return str(names[name].label)
+    return name.replace("_", " ").capitalize()
+
+
+def formula_words(tariff: Tariff, revision: RevisionFile, formula: str) -> str:
+    def name(found: re.Match[str]) -> str:
+        if found[0] in ("and", "or", "not"):
+            return found[0]
+        return revision.figures.get(found[0]) or in_sentence(label_of(tariff, revision, found[0]))
+
+    named = re.sub(r"(?<![\w'-])[a-z_]\w*\b(?![('])", name, formula)
+    return named.replace("*", "×").replace(" / ", " ÷ ").replace(" - ", " − ")
+
+
+def _when(tariff: Tariff, when: Mapping[str, Sequence[str]]) -> Iterator[str]:
+    for name, choices in when.items():
+        declared = tariff.book.inputs[name]
+        yield f"{declared.label}: {series((declared.choices[choice] for choice in choices), 'or')}"
+
+
+def _conditions(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Iterator[str]:
+    yield from _when(tariff, charge.when)
+    if charge.months:
+        yield months_in_words(parse_months(charge.months))
+    if base := _base_words(tariff, revision, charge):
+        yield base[0].upper() + base[1:]
+    if isinstance(charge, Extreme):
+        yield f"The {charge.kind.removesuffix('-of')} of these"
+    if isinstance(charge, PerUnit) and charge.shares:
+        yield "Billed in shares: " + ", ".join(f"{m[:3]} {s}" for m, s in zip(MONTHS, charge.shares, strict=True))
+    if isinstance(charge, Rated) and charge.bands and charge.by:
+        yield f"By {in_sentence(label_of(tariff, revision, charge.by))}"
+
+
+def _base_words(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> str:
+    if name := getattr(charge, "quantity", None) or getattr(charge, "times", None):
+        return f"{'times' if charge.kind == 'fixed' else 'on'} {in_sentence(label_of(tariff, revision, name))}"
+    if charge.kind not in ("percent", "minimum", "discount"):
+        return ""
+    every = (each for r in (*tariff.revisions(), revision) for _, each in r.doc.every_charge())
+    labels = {each.id: in_sentence(each.label) for each in every} | _SETS
+    what = series(dict.fromkeys(labels.get(name, name) for name in getattr(charge, "of", ()) or ["subtotal"]))
+    return {"percent": f"on {what}", "minimum": f"compared with {what}", "discount": f"at most {what}"}[charge.kind]
+
+
+def _part_terms(tariff: Tariff, part: Part) -> str:
+    dates = [f"{word} {long_date(day)}" for word, day in (("from", part.start), ("through", part.until)) if day]
+    terms = "; ".join(filter(None, [" ".join(dates), *_when(tariff, part.when)]))
+    return f" ({terms})" if terms else ""
+
+
+def _rates(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Iterator[PrintedRate]:
+    if isinstance(charge, Extreme):
+        for option in charge.options:
+            yield from (rate._replace(qualifier=option.label) for rate in _rates(tariff, revision, option))
+        return
+    if isinstance(charge, Rated) and charge.formula:
+        yield PrintedRate("", "", NOT_PRINTED if is_unprinted(charge.formula) else "By formula")
+        return
+    by = None if getattr(charge, "bands", ()) else charge.by
+    seasons = getattr(revision.doc, "seasons", {})
+    keys = tariff.book.inputs[by].choices if by else {k: months_in_words(parse_months(v)) for k, v in seasons.items()}
+    for at, words, rates in charge.printed():
+        if at[0] == "parts" and isinstance(charge, Rated):
+            words += _part_terms(tariff, charge.parts[int(at[1])])
+        alike: dict[str, list[str]] = {}
+        for key, text in each_rate(rates).items():
+            alike.setdefault(text, []).append(keys.get(key, key))
+        for text, found in alike.items():
+            qualifier = ", ".join(filter(None, (words, series(found))))
+            yield PrintedRate(qualifier[:1].upper() + qualifier[1:], text, rate_words(text))
+
+
+def is_unprinted(formula: str) -> bool:
+    """Whether a formula only passes on a rate that the customer enters."""
+    return parse_formula(formula).op == "name"

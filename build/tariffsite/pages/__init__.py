@@ -1,0 +1,1 @@
+"""Generates the site's pages and files from loaded books. Nothing here imports MkDocs."""

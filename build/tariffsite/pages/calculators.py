@@ -1,0 +1,70 @@
+"""What a page needs to show a calculator: its form, and an example that the engine works out at build time."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from datetime import date
+from typing import Any, NamedTuple
+
+from tariffcalc import TariffError
+from tariffcalc.browser import bill_view
+from tariffcalc.calculators import Calculation, calculator_fields
+from tariffcalc.inputs import Field
+
+from ..data.schema import CalculatorBase, Schedule
+from ..data.tariff import RevisionFile, Tariff
+from ..forms import every_field, year_from
+
+
+class BillForm(NamedTuple):
+    fields: list[Field]
+    active: set[str]
+    """The fields that the example's date and choices use. The rest start hidden."""
+    values: Mapping[str, str]
+    example: dict[str, Any] | None
+
+
+class CalculatorForm(NamedTuple):
+    calculator: CalculatorBase
+    fields: list[Field]
+    values: Mapping[str, str]
+    example: Calculation
+
+
+def bill_form(tariff: Tariff, schedule: RevisionFile, day: date) -> BillForm | None:
+    if not isinstance(schedule.doc, Schedule) or schedule.doc.unpriced or not schedule.effective:
+        return None
+    fields = every_field(tariff, schedule)
+    proposed = schedule.doc.status != "approved"
+    for example in (example for example in tariff.examples.bills if example.schedule == schedule.id):
+        # The example's own day may have older rates, so it is tried last.
+        for when in (*year_from(max(day, schedule.effective)), example.date):
+            with suppress(TariffError):
+                bill = tariff.engine.bill(schedule.id, date=when, inputs=example.inputs, proposed=proposed)
+                used = tariff.engine.fields(schedule.id, date=when, inputs=example.inputs, proposed=proposed)
+                values = {f.name: _value(f, example.inputs[f.name]) for f in used if f.name in example.inputs}
+                values |= {} if when == day else {"date": str(when)}
+                by_name = {field.name: field for field in used}
+                return BillForm([by_name.get(f.name, f) for f in fields], set(by_name), values, bill_view(bill))
+    return BillForm(fields, {field.name for field in fields}, {}, None) if fields else None
+
+
+def calculator_forms(tariff: Tariff, revision: RevisionFile) -> Iterator[CalculatorForm]:
+    if not revision.effective or revision.doc.status != "approved":
+        return
+    for calculator in revision.doc.calculators:
+        for example in tariff.examples.calculations:
+            if (example.page, example.calculator) == (revision.page, calculator.id):
+                with suppress(TariffError):
+                    result = tariff.engine.calculate(
+                        revision.page, calculator.id, example.inputs, date=revision.effective
+                    )
+                    fields = calculator_fields(
+                        *tariff.engine._calculator(revision.page, calculator.id, revision.effective)
+                    )
+                    values = {name: _value(fields[name], text) for name, text in example.inputs.items()}
+                    yield CalculatorForm(calculator, list(fields.values()), values, result)
+                    break
+
+
+def _value(field: Field, text: str) -> str:
+    return field.choose(text) if field.choices else text

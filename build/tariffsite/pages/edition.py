@@ -1,0 +1,92 @@
+"""One book as the site publishes it: what all of its pages share."""
+
+import json
+from collections.abc import Callable, Iterable, Sequence
+from datetime import date
+from functools import cached_property
+from hashlib import sha256
+from itertools import groupby
+from typing import Any
+
+from tariffcalc.periods import change_days
+
+from ..data.tariff import RevisionFile, Tariff
+from ..ratetable import RateTable, rate_table
+from .render import Link, Page, over_time, render
+
+KIND_TITLES = {"schedules": "Rate schedules", "riders": "Riders and taxes", "rules": "Rules and terms"}
+
+
+class Edition:
+    def __init__(self, tariff: Tariff, *, pdf: bool = True) -> None:
+        self.tariff, self.book, self.id, self.pdf = tariff, tariff.book, tariff.id, pdf
+        self.day = tariff.book.current_through
+        """The day that pages are written for. No clock is read, so that two builds are the same."""
+        self._tables: dict[tuple[str, date], RateTable] = {}
+
+    @cached_property
+    def data(self) -> bytes:
+        """The JSON that the engine loads."""
+        return json.dumps(self.tariff.compiled, ensure_ascii=False, separators=(",", ":")).encode()
+
+    @cached_property
+    def data_path(self) -> str:
+        """Named by its content, so that no browser can pair a page with another filing's rates."""
+        return f"{self.id}/data/{sha256(self.data).hexdigest()[:16]}.json"
+
+    @cached_property
+    def takeovers(self) -> list[date]:
+        """The later days on which the default bill date meets different rates."""
+        histories = self.tariff.engine._histories().values()
+        days = {r.effective for r in self.tariff.revisions() if r.effective and r.doc.status == "approved"}
+        if self.book.kept_current:
+            days = days.union(*map(change_days, histories))
+        return sorted(day for day in days if day > self.day)
+
+    @cached_property
+    def navigation(self) -> str:
+        return render("navigation.html", edition=self, day=self.day, titles=KIND_TITLES)
+
+    def path(self, revision: RevisionFile, *, permanent: bool = False) -> str:
+        return f"{self.id}/{revision.page}/{f'{revision.stamp}/' if permanent else ''}"
+
+    def rates(self, schedule: str, day: date) -> RateTable:
+        if (schedule, day) not in self._tables:
+            self._tables[schedule, day] = rate_table(self.tariff, schedule, day)
+        return self._tables[schedule, day]
+
+    def parts(self, kind: str, day: date) -> list[tuple[str | None, list[RevisionFile]]]:
+        """The contents of one kind, under the headings that the book gives them."""
+        return [(part, list(found)) for part, found in groupby(self.tariff.contents(kind, day), lambda r: r.doc.part)]
+
+    def standing(self, revision: RevisionFile, day: date) -> str:
+        """`current`, `superseded`, `upcoming`, `ended`, `undated`, `proposed` or `draft`."""
+        if revision.doc.status != "approved":
+            return revision.doc.status
+        if revision.effective is None:
+            return "undated"
+        if revision.effective > day:
+            return "upcoming"
+        if revision is not self.tariff.latest_by(revision.page, day):
+            return "superseded"
+        return "ended" if revision.doc.ends and revision.doc.ends < day else "current"
+
+    def page(
+        self,
+        path: str,
+        title: str,
+        template: str,
+        context: Callable[[date], dict[str, Any]] = lambda day: {},
+        *,
+        description: str = "",
+        crumbs: Sequence[Link] = (),
+        indexed: bool = True,
+        takeovers: Iterable[date] | None = None,
+    ) -> Page:
+        """A page of this book at `path` below it. `context` is asked again for each day on which it may change."""
+
+        def body(day: date) -> str:
+            return render(template, **{"edition": self, "title": title, "day": day, **context(day)})
+
+        html = over_time(self.day, self.takeovers if takeovers is None else takeovers, body)
+        return Page(f"{self.id}/{path}", title, html, description, self, crumbs, indexed)

@@ -1,0 +1,25 @@
+"""The home page."""
+
+from collections.abc import Iterator, Sequence
+
+from ..data.schema import Schedule
+from ..data.tariff import RevisionFile
+from .edition import Edition
+from .render import Page, render
+
+_FEATURED = 3
+
+
+def home_page(editions: Sequence[Edition]) -> Iterator[Page]:
+    by_state = sorted(editions, key=lambda edition: (edition.book.state, edition.book.name))
+    html = render("home.html", books=[(edition, _featured(edition)) for edition in by_state])
+    yield Page("", "What should your gas bill be?", html, "Gas rates in plain words, with a bill calculator for each.")
+
+
+def _featured(edition: Edition) -> list[RevisionFile]:
+    """The first few schedules that anyone may ."""
+    schedules = edition.tariff.contents("schedules", edition.day)
+    general = (
+        r for r in schedules if isinstance(r.doc, Schedule) and not (r.doc.unpriced or r.doc.eligibility.only_for)
+    )
+    return list(general)[:_FEATURED]

@@ -1,0 +1,46 @@
+"""The whole site: every generated page and file."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+from ..data.tariff import Tariff
+from ..runtime import runtime_files
+from .assets import Assets
+from .books import book_pages
+from .documents import document_pages
+from .edition import Edition
+from .home import home_page
+from .render import Download, Output, Page
+
+FOR_EACH_BOOK: list[Callable[[Edition], Iterable[Output]]] = [
+    book_pages,
+    document_pages,
+]
+FOR_THE_SITE: list[Callable[[Sequence[Edition]], Iterable[Output]]] = [
+    home_page,
+]
+
+
+@dataclass(frozen=True)
+class Site:
+    editions: Sequence[Edition]
+    pages: Sequence[Page]
+    downloads: Sequence[Download]
+    assets: Assets
+    runtime: str
+    """The folder that holds Pyodide."""
+
+
+def generate(tariffs: Sequence[Tariff], *, pdf: bool = True) -> Site:
+    editions = [Edition(tariff, pdf=pdf) for tariff in tariffs]
+    assets = Assets()
+    runtime, runtime_paths = runtime_files()
+    outputs: list[Output] = [
+        *(output for make in FOR_THE_SITE for output in make(editions)),
+        *(output for edition in editions for make in FOR_EACH_BOOK for output in make(edition)),
+        *(Download(assets.folder + name, content) for name, content in assets.files.items()),
+        *(Download(runtime + name, path) for name, path in runtime_paths.items()),
+    ]
+    pages = [output for output in outputs if isinstance(output, Page)]
+    downloads = [output for output in outputs if isinstance(output, Download)]
+    return Site(editions, pages, downloads, assets, runtime)

@@ -1,0 +1,116 @@
+"""The MkDocs plugin: a thin adapter that hands the generated site to MkDocs."""
+
+import base64
+import hashlib
+import logging
+import re
+from pathlib import Path
+from typing import Any, Literal
+
+from markupsafe import Markup
+from mkdocs.config import base, config_options
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import BasePlugin
+from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.pages import Page as MkDocsPage
+
+from tariffcalc import TariffError
+
+from .checks import load_tariffs
+from .pages.render import Page, scrollable_tables
+from .pages.site import Site, generate
+from .publish import MARKER
+from .shipped import bundled
+
+_THEME = Path(__file__).with_name("theme")
+_SCHEME_SCRIPT = (_THEME / "scheme.js").read_text().strip()
+_SCHEME_HASH = base64.b64encode(hashlib.sha256(_SCHEME_SCRIPT.encode()).digest()).decode()
+POLICY = (
+    f"default-src 'self'; script-src 'self' 'wasm-unsafe-eval' 'sha256-{_SCHEME_HASH}'; "
+    "object-src 'none'; base-uri 'none'; form-action 'self'"
+)
+# Pages use Material's layout and styles, but none of its scripts.
+_UNUSED = re.compile(r"assets/javascripts/|assets/stylesheets/.*\.map$")
+
+log = logging.getLogger("mkdocs.plugins.tariffs")
+
+
+class TariffsConfig(base.Config):  # type: ignore[no-untyped-call]
+    folder = config_options.Type(str, default="tariffs")
+    """The folder of books, from mkdocs.yml."""
+    pdf = config_options.Type(bool, default=True)
+
+
+class TariffsPlugin(BasePlugin[TariffsConfig]):  # type: ignore[no-untyped-call]
+    def __init__(self) -> None:
+        self.overrides: dict[str, Any] = {}
+        """Options from the `tariffcalc` command, which outlast each reload of mkdocs.yml."""
+        self.serving = False
+        self.faults: list[str] = []
+        self.site: Site | None = None
+        self.generated: dict[str, Page] = {}
+
+    def on_startup(self, *, command: Literal["build", "gh-deploy", "serve"], dirty: bool) -> None:
+        self.serving, self.site = command == "serve", None
+
+    def on_config(self, config: MkDocsConfig) -> None:
+        self.config.update(self.overrides)
+        self.folder = Path(config.config_file_path).resolve().parent / self.config.folder
+        config.use_directory_urls = True
+        config.theme.dirs.insert(1 if config.theme.custom_dir else 0, str(_THEME))
+
+    def on_pre_build(self, *, config: MkDocsConfig) -> None:
+        """Runs before MkDocs empties the site folder, so faulty data leaves the last site whole."""
+        try:
+            if not self.folder.is_dir():
+                raise TariffError(f"There is no folder of books at {self.folder}. Set the plugin's `folder`.")
+            self.site = generate(load_tariffs(self.folder, drafts=self.serving), pdf=self.config.pdf)
+            self.faults = []
+        except TariffError as error:
+            if not (self.serving and self.site):
+                raise PluginError(str(error)) from error
+            log.error(error)
+            self.faults = str(error).splitlines()
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        assert self.site
+        for file in [file for file in files if _UNUSED.match(file.src_uri)]:
+            files.remove(file)
+        # Customers' help belongs on every site; a site's own page of the same name stands instead.
+        for path in sorted(bundled("docs/help").glob("*.md")):
+            if not files.get_file_from_path(f"help/{path.name}"):
+                files.append(_generated(config, f"help/{path.name}", path))
+        self.generated = {f"{page.path}index.md": page for page in self.site.pages}
+        for name, content in [*dict.fromkeys(self.generated, b"").items(), *self.site.downloads]:
+            if written := files.get_file_from_path(name):
+                raise PluginError(f"{written.abs_src_path} has the address of a generated page. Rename it.")
+            files.append(_generated(config, name, content))
+
+    def on_page_content(self, html: str, /, *, page: MkDocsPage, config: MkDocsConfig, files: Files) -> str:
+        assert self.site
+        # The sitemap would otherwise carry the day of the build.
+        page.update_date = str(max(edition.day for edition in self.site.editions))
+        generated = self.generated.get(page.file.src_uri)
+        if generated is None:
+            return scrollable_tables(re.sub(r' style="text-align: (\w+);"', r' class="tc-\1"', html))
+        page.meta["generated"] = generated
+        return generated.rooted(generated.html)
+
+    def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
+        # MkDocs adds an inline script of its own while it serves, which the policy would block.
+        policy = None if self.serving else POLICY
+        env.globals.update(site=self.site, policy=policy, scheme_script=Markup(_SCHEME_SCRIPT), faults=self.faults)
+
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        (Path(config.site_dir) / MARKER).write_text("This folder was written by tariffcalc, which may replace it.\n")
+
+    def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
+        server.watch(str(self.folder))
+
+
+def _generated(config: MkDocsConfig, name: str, content: bytes | Path) -> File:
+    if isinstance(content, Path):
+        return File.generated(config, name, abs_src_path=str(content), inclusion=InclusionLevel.NOT_IN_NAV)
+    return File.generated(config, name, content=content, inclusion=InclusionLevel.NOT_IN_NAV)

@@ -1,0 +1,49 @@
+// Brings a page to life. An element with data-module="name" is handed to mount(element, signal) in name.js;
+// the signal aborts when the visitor leaves the page.
+
+import { configure, isStarted } from "./engine.js";
+import { navigateInPlace } from "./navigation.js";
+import { runtime, today } from "./site.js";
+
+let leaving = new AbortController();
+
+function start() {
+  leaving.abort();
+  const { signal } = (leaving = new AbortController());
+  takeOver();
+  for (const element of document.querySelectorAll("[data-module]")) {
+    import(`./${element.dataset.module}.js`).then((module) => signal.aborted || module.mount(element, signal));
+  }
+  letTablesScrollByKeyboard(signal);
+  openFoldAtHash();
+}
+
+/** Shows the version of the page whose day has come, so that approved rates take over without a rebuild. */
+function takeOver() {
+  const versions = [...document.querySelectorAll("template[data-takes-over]")];
+  const due = versions.findLast((version) => version.dataset.takesOver <= today());
+  if (due) document.querySelector("[data-today]").replaceChildren(due.content);
+}
+
+function letTablesScrollByKeyboard(signal) {
+  const content = document.querySelector("#content");
+  const observer = new ResizeObserver(() => {
+    for (const box of content.querySelectorAll(".tc-scroll, pre > code")) {
+      if (box.scrollWidth <= box.clientWidth) continue;
+      Object.assign(box, { tabIndex: 0, role: "group", ariaLabel: "Scrolls sideways" });
+    }
+  });
+  observer.observe(content);
+  signal.addEventListener("abort", () => observer.disconnect());
+}
+
+function openFoldAtHash() {
+  const fold = document.getElementById(location.hash.slice(1))?.closest("details");
+  if (fold) fold.open = true;
+}
+
+configure(runtime);
+start();
+addEventListener("hashchange", openFoldAtHash);
+// An ordinary page load would end the worker, and the next bill would wait for the runtime again.
+navigateInPlace(isStarted, start);

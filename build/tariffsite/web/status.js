@@ -1,0 +1,61 @@
+// Asks the engine on behalf of one form: shows progress, offers a retry, and tells screen readers the result.
+// Its markup is the `status` macro in fields.html.
+
+import { call, onProgress } from "./engine.js";
+import { today } from "./site.js";
+
+const QUIET_MILLISECONDS = 900;
+
+export class Status {
+  #ticket = null;
+  #timer = null;
+  #retry = null;
+
+  constructor(element, signal) {
+    this.signal = signal;
+    this.loading = element.querySelector("[data-loading]");
+    this.failed = element.querySelector("[data-failed]");
+    this.spoken = element.querySelector("[data-announce]");
+    this.failed.querySelector("button").addEventListener("click", () => this.#retry());
+    const stop = onProgress(({ fraction, done }) => {
+      this.loading.querySelector("progress").value = fraction;
+      this.loading.hidden = done || !this.#ticket;
+    });
+    signal.addEventListener("abort", stop);
+  }
+
+  /** Passes the reply to `show`, unless a later question has overtaken it. */
+  async ask(request, show, { file, onFailure } = {}) {
+    const ticket = (this.#ticket = {});
+    const current = () => ticket === this.#ticket && !this.signal.aborted;
+    clearTimeout(this.#timer);
+    this.failed.hidden = true;
+    // A quick answer should not flash the progress bar.
+    const slow = setTimeout(() => current() && (this.loading.hidden = false), 150);
+    let reply, failure;
+    try {
+      reply = await call({ ...request, today: today() }, { file });
+    } catch (error) {
+      failure = error;
+    }
+    clearTimeout(slow);
+    if (!current()) return;
+    this.#ticket = null;
+    this.loading.hidden = true;
+    if (!failure) return show(reply);
+    const stale = failure.kind === "stale";
+    this.#retry = stale ? () => location.reload() : () => this.ask(request, show, { file, onFailure });
+    this.failed.querySelector("p").textContent = failure.message;
+    this.failed.querySelector("button").textContent = stale ? "Reload and try again" : "Try again";
+    this.failed.hidden = false;
+    onFailure?.();
+  }
+
+  /** Spoken once typing has paused, and only if it is news. */
+  announce(text) {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (this.spoken.textContent !== text) this.spoken.textContent = text;
+    }, QUIET_MILLISECONDS);
+  }
+}
