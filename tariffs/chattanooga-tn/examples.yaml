@@ -1318,3 +1318,387 @@ calculations:
     inputs: {invoiced: 25000000, billed: 25800000, interest: -12000}
     answer: -$812,000.00
     working: 25000000 - 25800000 - 12000
+  - page: schedules/c-2
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs:
+      summer_usage: 1240
+      summer_days: 62
+      winter_usage: 3000
+      winter_days: 30
+      winter_degree_days: 800
+      peak_degree_days: 55
+    answer: 18.5 Dth
+    working: 1240 / 62 = 20; (3000 - 20 x 30) / 800 = 3; (3 x 55 + 20) / 10
+  - page: schedules/t-3
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs:
+      summer_usage: 1240
+      summer_days: 62
+      winter_usage: 3000
+      winter_days: 30
+      winter_degree_days: 800
+      peak_degree_days: 55
+    answer: 18.5 Dth
+    working: 1240 / 62 = 20; (3000 - 20 x 30) / 800 = 3; (3 x 55 + 20) / 10
+  - page: schedules/f-1
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs: {highest_day: 330, summer_usage: 32100}
+    answer: 330 Dth
+    working: The greater of 330 and 65% x 32100 / 214 = 97.5
+  - page: schedules/f-1
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs: {daily_meter: no, highest_month: 4000, summer_usage: 85600}
+    answer: 260 Dth
+    working: The greater of 6% x 4000 = 240 and 65% x 85600 / 214 = 260
+  - page: schedules/f-1
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs: {daily_meter: no, highest_month: 7000, summer_usage: 31500, summer_days: 210}
+    answer: 420 Dth
+    working: The greater of 6% x 7000 and 65% x 31500 / 210 = 97.5
+  - page: schedules/t-1
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs: {highest_day: 330, summer_usage: 32100}
+    answer: 330 Dth
+    working: The greater of 330 and 65% x 32100 / 214 = 97.5
+  - page: schedules/t-1
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs: {daily_meter: no, highest_month: 4000, summer_usage: 85600}
+    answer: 260 Dth
+    working: The greater of 6% x 4000 = 240 and 65% x 85600 / 214 = 260
+  - page: schedules/t-1
+    calculator: billing_demand
+    date: 2021-02-01
+    inputs: {daily_meter: no, highest_month: 7000, summer_usage: 31500, summer_days: 210}
+    answer: 420 Dth
+    working: The greater of 6% x 7000 and 65% x 31500 / 210 = 97.5
+  - page: schedules/i-1
+    calculator: incremental
+    date: 2021-02-01
+    inputs: {volume: 300, index: 4.20, pipeline: 0.15}
+    answer: $1,305.00
+    working: 300 x (4.20 + 0.15)
+  - page: schedules/i-1
+    calculator: incremental
+    date: 2021-02-01
+    inputs: {volume: 300, index: 4.20, pipeline: 0.15, lng: 0.60}
+    answer: $1,485.00
+    working: 300 x (4.20 + 0.15 + 0.60)
+  - page: schedules/t-1
+    calculator: incremental
+    date: 2021-02-01
+    inputs: {volume: 300, index: 4.20, pipeline: 0.15}
+    answer: $1,305.00
+    working: 300 x (4.20 + 0.15)
+  - page: schedules/t-1
+    calculator: incremental
+    date: 2021-02-01
+    inputs: {volume: 300, index: 4.20, pipeline: 0.15, lng: 0.60}
+    answer: $1,485.00
+    working: 300 x (4.20 + 0.15 + 0.60)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 4400, index: 3.00, ft_rate: 0.35, fuel: 0.10}
+    answer: $2,694.00
+    working: Short 600 x ((3.00 + 0.35 + 0.10) x 120% + 0.35)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 4500, index: 3.00, ft_rate: 0.35, fuel: 0.10}
+    answer: $1,900.00
+    working: Short 500 x ((3.00 + 0.35 + 0.10) x 100% + 0.35)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 4000, index: 3.00, ft_rate: 0.35, fuel: 0.10}
+    answer: $5,180.00
+    working: Short 1000 x ((3.00 + 0.35 + 0.10) x 140% + 0.35)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 3999, index: 3.00, ft_rate: 0.35, fuel: 0.10}
+    answer: $5,530.53
+    working: Short 1001 x ((3.00 + 0.35 + 0.10) x 150% + 0.35)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 5750, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,822.50
+    working: Long 750 x ((2.50 + 0.10) x 80% + 0.35)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 5500, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,475.00
+    working: Long 500 x ((2.50 + 0.10) x 100% + 0.35)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 6000, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,910.00
+    working: Long 1000 x ((2.50 + 0.10) x 60% + 0.35)
+  - page: schedules/t-1
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 6001, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,651.65
+    working: Long 1001 x ((2.50 + 0.10) x 50% + 0.35)
+  - page: schedules/t-1
+    calculator: index_price
+    date: 2021-02-01
+    inputs: {southern: 3.00, zone_0: 2.80, leg_500: 2.95, leg_800: 2.85}
+    answer: $2.926/Dth
+    working: 43% x 3.00 + 17% x 2.80 + 20% x 2.95 + 20% x 2.85
+  - page: schedules/t-2
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 5750, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,822.50
+    working: Long 750 x ((2.50 + 0.10) x 80% + 0.35)
+  - page: schedules/t-2
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 5500, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,475.00
+    working: Long 500 x ((2.50 + 0.10) x 100% + 0.35)
+  - page: schedules/t-2
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 6000, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,910.00
+    working: Long 1000 x ((2.50 + 0.10) x 60% + 0.35)
+  - page: schedules/t-2
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 6001, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,651.65
+    working: Long 1001 x ((2.50 + 0.10) x 50% + 0.35)
+  - page: schedules/t-2
+    calculator: index_price
+    date: 2021-02-01
+    inputs: {southern: 3.00, zone_0: 2.80, leg_500: 2.95, leg_800: 2.85}
+    answer: $2.926/Dth
+    working: 43% x 3.00 + 17% x 2.80 + 20% x 2.95 + 20% x 2.85
+  - page: schedules/t-3
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 5750, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,822.50
+    working: Long 750 x ((2.50 + 0.10) x 80% + 0.35)
+  - page: schedules/t-3
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 5500, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,475.00
+    working: Long 500 x ((2.50 + 0.10) x 100% + 0.35)
+  - page: schedules/t-3
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 6000, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,910.00
+    working: Long 1000 x ((2.50 + 0.10) x 60% + 0.35)
+  - page: schedules/t-3
+    calculator: cash_out
+    date: 2021-02-01
+    inputs: {used: 5000, delivered: 6001, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$1,651.65
+    working: Long 1001 x ((2.50 + 0.10) x 50% + 0.35)
+  - page: schedules/t-3
+    calculator: index_price
+    date: 2021-02-01
+    inputs: {southern: 3.00, zone_0: 2.80, leg_500: 2.95, leg_800: 2.85}
+    answer: $2.926/Dth
+    working: 43% x 3.00 + 17% x 2.80 + 20% x 2.95 + 20% x 2.85
+  - page: schedules/tps
+    calculator: receipt_point
+    date: 2021-02-01
+    inputs: {volume: 120, penalties: 250}
+    answer: $6,250.00
+    working: 120 x 50.00 + 250
+  - page: schedules/edgs-1
+    calculator: deficiency
+    date: 2021-02-01
+    inputs: {contracted: 1500, taken: 1200, delivery_rate: 2.1351}
+    answer: $384.32
+    working: (1500 - 1200) x 2.1351 x 60% = 384.318
+  - page: schedules/edgs-1
+    calculator: deficiency
+    date: 2021-02-01
+    inputs: {contracted: 1500, taken: 1300, delivery_rate: 19.489¢/therm, year: 4}
+    answer: $350.80
+    working: 200 x 1.9489 x 90% = 350.802
+  - page: schedules/bbs-1
+    calculator: first_installment
+    date: 2021-02-01
+    inputs: {annual_base: 690}
+    answer: $60.00
+    working: 690 / 11.5
+  - page: schedules/bbs-1
+    calculator: first_installment
+    date: 2021-02-01
+    inputs: {annual_base: 46}
+    answer: $5.00
+    working: 46 / 11.5 = 4.00, raised to the minimum
+  - page: schedules/bbs-1
+    calculator: november_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 260, billed_to_date: 180, last_year: 685}
+    answer: $90.00
+    working: 80 is over one installment; (685 + 80) / 8.5 = 90, a change of 50%
+  - page: schedules/bbs-1
+    calculator: november_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 240, billed_to_date: 180, last_year: 900}
+    answer: $60.00
+    working: 60 is not over one installment, so nothing changes
+  - page: schedules/bbs-1
+    calculator: november_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 260, billed_to_date: 180, last_year: 608.50}
+    answer: $60.00
+    working: (608.50 + 80) / 8.5 = 81, a change of exactly 35%, which is not enough
+  - page: schedules/bbs-1
+    calculator: november_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 140, billed_to_date: 60, last_year: 685, new_plan: yes}
+    answer: $60.00
+    working: No review in the first two months
+  - page: schedules/bbs-1
+    calculator: february_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 470, billed_to_date: 360, last_year: 275}
+    answer: $70.00
+    working: (275 + 110) / 5.5 = 70, a change of over 5.00
+  - page: schedules/bbs-1
+    calculator: february_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 470, billed_to_date: 360, last_year: 247.50}
+    answer: $60.00
+    working: (247.50 + 110) / 5.5 = 65, a change of exactly 5.00, which is not enough
+  - page: schedules/bbs-1
+    calculator: february_review
+    date: 2021-02-01
+    inputs: {current: 40, used_to_date: 300, billed_to_date: 240, last_year: 184.75}
+    answer: $44.50
+    working: (184.75 + 60) / 5.5 = 44.50, a change of over 10% of 40
+  - page: schedules/bbs-1
+    calculator: february_review
+    date: 2021-02-01
+    inputs: {current: 40, used_to_date: 80, billed_to_date: 240, last_year: 100}
+    answer: $5.00
+    working: (100 - 160) / 5.5 is below the minimum
+  - page: schedules/bbs-1
+    calculator: may_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 705, billed_to_date: 540, last_year: 90}
+    answer: $85.00
+    working: 165 is over two installments; (90 + 165) / 3 = 85, a change of over 35%
+  - page: schedules/bbs-1
+    calculator: may_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 660, billed_to_date: 540, last_year: 200}
+    answer: $60.00
+    working: 120 is not over two installments, so nothing changes
+  - page: schedules/bbs-1
+    calculator: august_review
+    date: 2021-02-01
+    inputs: {option: refund, used_to_date: 695, billed_to_date: 720}
+    answer: -$25.00
+    working: A credit of 25.00 is refunded
+  - page: schedules/bbs-1
+    calculator: august_review
+    date: 2021-02-01
+    inputs: {option: refund, used_to_date: 700, billed_to_date: 720}
+    answer: $0.00
+    working: A credit of 20.00 is refunded only on request
+  - page: schedules/bbs-1
+    calculator: august_review
+    date: 2021-02-01
+    inputs: {option: refund, used_to_date: 750, billed_to_date: 720}
+    answer: $30.00
+    working: A debit is billed
+  - page: schedules/bbs-1
+    calculator: august_review
+    date: 2021-02-01
+    inputs: {option: rollover, used_to_date: 732, billed_to_date: 720}
+    answer: $0.00
+    working: A debit of 12.00 is rolled over
+  - page: schedules/bbs-1
+    calculator: august_review
+    date: 2021-02-01
+    inputs: {option: rollover, used_to_date: 709, billed_to_date: 720}
+    answer: -$11.00
+    working: A credit of 11.00 adjusts the August installment
+  - page: rules/extensions
+    calculator: contribution
+    date: 2021-02-01
+    inputs: {revenue: 3800, cost: 5200}
+    answer: $1,400.00
+    working: 3800 - 5200 = -1400
+  - page: rules/extensions
+    calculator: contribution
+    date: 2021-02-01
+    inputs: {revenue: 6000, cost: 5200}
+    answer: $0.00
+    working: The net present value is positive
+  - page: rules/deposits
+    calculator: interest
+    date: 2021-02-01
+    inputs: {deposit: 150, months_held: 18}
+    answer: $13.50
+    working: 150 x 6% x 18 / 12
+  - page: rules/billing
+    calculator: late_payment
+    date: 2021-02-01
+    inputs: {net_bill: 75.50}
+    answer: $79.28
+    working: 75.50 x 5% = 3.775, rounded to 3.78; 75.50 + 3.78
+  - page: rules/miscellaneous
+    calculator: service_charge
+    date: 2021-02-01
+    inputs: {service: reconnection, outside_hours: yes}
+    answer: $97.50
+    working: 65.00 x 1.5
+  - page: rules/miscellaneous
+    calculator: service_charge
+    date: 2021-02-01
+    inputs: {service: light-up, residential: no}
+    answer: $50.00
+    working: Paragraph (5), other schedules
+  - page: rules/miscellaneous
+    calculator: service_charge
+    date: 2021-02-01
+    inputs: {service: existing-meter}
+    answer: $20.00
+    working: Paragraph (7)A(i)
+  - page: rules/miscellaneous
+    calculator: service_charge
+    date: 2021-02-01
+    inputs: {service: new-meter, outside_hours: yes}
+    answer: $45.00
+    working: 30.00 x 1.5
+  - page: rules/curtailment
+    calculator: overrun
+    date: 2021-02-01
+    inputs: {volume: 50, index: 4.10, penalties: 0}
+    answer: $750.00
+    working: 50 x the greater of 15.00 and 4.10 + 5.00
+  - page: rules/curtailment
+    calculator: overrun
+    date: 2021-02-01
+    inputs: {volume: 50, index: 12.40, penalties: 300}
+    answer: $1,170.00
+    working: 50 x (12.40 + 5.00) + 300
+  - page: rules/performance-based-ratemaking
+    calculator: benchmark
+    date: 2021-02-01
+    inputs: {actual: 25150000, benchmark: 25000000}
+    answer: 0.6%
+    working: (25150000 - 25000000) / 25000000

@@ -27,8 +27,9 @@ sections:
 
       - interstate and intrastate pipelines;
       - producers, brokers, marketers, associations and joint ventures;
-      - providers of liquefied natural gas (LNG), liquefied petroleum gas (LPG), substitute, supplemental or
-        synthetic natural gas (SNG), and other hydrocarbon feedstocks; and
+      - sellers of LNG (liquefied natural gas) or LPG (liquefied petroleum gas);
+      - sellers of SNG (substitute, supplemental or synthetic natural gas) or other hydrocarbon feedstocks;
+        and
       - other distribution companies, and end users.
 
       It makes no difference whether the Federal Energy Regulatory Commission (FERC) regulates the costs, or

@@ -63,7 +63,7 @@ sections:
   - heading: Income tax gross-up
     text: |
       A factor of {{ gross_up }} applies to contributions in aid of construction, such as a payment toward a
-      main extension.
+      [main extension](rules/extensions).
 notes:
   - kind: reading
     title: What is taxed
