@@ -245,7 +245,6 @@ inputs:
   tankers:
     label: Number of tankers loaded
     type: count
-    unit: tanker
     help: From the month's loading records.
 
   # Figures that the tariff does not print, and options that several schedules share

@@ -1521,6 +1521,6 @@ calculations:
   - page: schedules/ldts
     calculator: therms_loaded
     date: 2022-01-15
-    inputs: {weight_before: 42000, weight_after: 78000, heat: 23000}
+    inputs: {pounds: 36000, heat: 23000}
     answer: 8,280 therms
-    working: (78000 - 42000) x 23000 / 100000
+    working: 36000 x 23000 / 100000

@@ -54,7 +54,7 @@ sections:
 
       - **(a)** Raising, growing, harvesting or storing crops. That includes preparing soil, and production services like plowing, fertilizing, preparing seed beds, planting, cultivating and protecting crops.
       - **(b)** Feeding, breeding or managing livestock, equine animals or poultry.
-      - **(c)** Making or storing feed for livestock or poultry. Livestock includes cattle, calves, swine, hogs, goats, sheep, equine animals and rabbits. Poultry includes chickens, hens, ratites and turkeys.
+      - **(c)** Making or storing feed for livestock or poultry. Livestock includes cattle, calves, swine, hogs, goats, sheep, equine animals and rabbits. Chickens, hens, turkeys and ratites are among the poultry.
       - **(d)** Producing plants, trees, fowl, equine or other animals.
       - **(e)** Making the products of aquaculture, horticulture, vineyards, forestry and beekeeping, and grass sod, dairy, livestock, poultry and egg products.
       - **(f)** Processing poultry.
@@ -66,7 +66,7 @@ sections:
   - number: 4
     heading: Qualifying
     text: |
-      Before accepting a project, the company must check whether Rule 7, Rule 8 or the [SEED program](schedules/e-1), alone or together, is enough for your line extension. It must also get the commission's approval for each project. Its filing must include:
+      Before accepting a project, the company must check whether [Rule 7](rules/residential-extensions), [Rule 8](rules/nonresidential-extensions) or the [SEED program](schedules/e-1), alone or together, is enough for your line extension. It must also get the commission's approval for each project. Its filing must include:
 
       - **(a)** a detailed description: the part of the tariff under which the project qualifies, the county, the size and type of pipe, and estimates of the cost, the jobs created and the Dth of new load;
       - **(b)** its statement that the project meets the Econ-1 requirements;

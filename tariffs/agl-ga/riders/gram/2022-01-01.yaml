@@ -68,7 +68,7 @@ sections:
     text: |
       These rules govern the data behind the forward-looking test year's base rate revenue requirement.
 
-      **(a) Rate base** uses actual net plant in service, construction work in progress, accumulated deferred income taxes, inventory, working capital and its other components. It is adjusted for forecast capital spending, and otherwise, to show the balances in the forward-looking year. Cash working capital is treated as the final order approved.
+      **(a) Rate base** is built from actual figures. These cover net plant in service and construction work in progress. They also cover inventory, working capital, accumulated deferred income taxes and its other components. It is adjusted for forecast capital spending, and otherwise, to show the balances in the forward-looking year. Cash working capital is treated as the final order approved.
 
       **(b) Depreciation** uses the rates most recently approved in the final order.
 
@@ -127,7 +127,7 @@ sections:
   - number: 26.7
     heading: Sworn statement
     text: |
-      A company officer responsible for Georgia operations must swear that the schedules comply with this mechanism. The officer must also swear that they are true and correct, to the best of his or her knowledge, information and belief. The first filing needs no other testimony.
+      A company officer responsible for Georgia operations must swear that the schedules comply with this mechanism. The officer must also swear that they are true and correct, to the best of his or her knowledge, information and belief. No other testimony is needed when the filing is first made.
   - number: 26.8
     heading: How the filing is reviewed
     text: |

@@ -5,7 +5,6 @@ keywords: [pressure improvement, section 25]
 order: 25
 sheets:
   - {part: Terms of Service, number: 25.1, revision: 0, effective: 2022-01-01}
-introduced: yes
 figures:
   yearly: {label: "Yearly charge on R-1, G-10, AG-1 and S-51", value: $3.84/year}
   yearly_g11: {label: Yearly charge on G-11, value: $11.52/year}

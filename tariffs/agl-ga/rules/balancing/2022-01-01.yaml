@@ -92,8 +92,8 @@ sections:
 
       A surplus goes toward its firm deliveries from the pool. Any surplus left after the day's firm deliveries is an imbalance to be cashed out. If it is short after those deliveries, the gas is taken to have come from these, in order:
 
-      - **(i)** MARS, up to its pro rata share under [section 15.2.1](rules/daily-requirement);
-      - **(ii)** LNG under the company's LNG schedule, up to its allocation under [section 13.9](rules/capacity-allocation); and
+      - **(i)** MARS, up to its pro rata share under [section 15.2.1](rules/daily-requirement#section-15-2-1);
+      - **(ii)** LNG under the company's LNG schedule, up to its allocation under [section 13.9](rules/capacity-allocation#section-13-9); and
       - **(iii)** overrun service under [schedule FD](schedules/fd).
 
       Any shortfall still left is an imbalance to be cashed out.

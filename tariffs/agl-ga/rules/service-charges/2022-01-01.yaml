@@ -61,7 +61,7 @@ sections:
   - number: 5.4
     heading: Reconnection
     text: |
-      When the company restores service under its Rules and Regulations, by turning it on or otherwise, it must charge:
+      When the company [restores service](rules/restoring-service) under its Rules and Regulations, by turning it on or otherwise, it must charge:
 
       - **(a)** {{ reconnect_meter }} if you were disconnected at the meter; or
       - **(b)** {{ reconnect_street }} if you were disconnected at the street.

@@ -37,7 +37,7 @@ sections:
   - number: 2
     heading: How the rate works
     text: |
-      You pay a customer charge and a charge on all the gas you use, as the Summary Rate Sheet in force gives them. Gas costs {{ delivery.summer }} to deliver from May through October, and {{ delivery.winter }} from November through April.
+      You pay a customer charge and a charge on all the gas you use, as the Summary Rate Sheet in force gives them. Delivery costs {{ delivery.summer }} from May through October, and {{ delivery.winter }} from November through April.
   - number: 3
     heading: Minimum monthly bill
     text: |

@@ -15,7 +15,7 @@ charges:
   - id: elected_meter_reading
     kind: fixed
     label: Meter reading
-    rate: $0.71/month
+    rate: $8.52/year
     when: {company_reads_meter: yes}
   - id: overrun_delivery
     kind: per-unit
@@ -36,7 +36,7 @@ charges:
     formula: retained_storage_charge
     leaves_out: the retained storage charge
 figures:
-  meter_reading_yearly: {label: Meter reading for a year, value: $8.52/year}
+  meter_reading_monthly: {label: Meter reading for a month, value: $0.71/month}
 notices:
   - This is what a marketer pays for one retail customer, before any balancing or cash-out charges.
 sections:
@@ -82,7 +82,7 @@ sections:
   - number: 3.3
     heading: Meter reading
     text: |
-      You may choose to have the company read meters. For each retail customer's meter that costs {{ elected_meter_reading }}, which the Summary Rate Sheet gives as {{ meter_reading_yearly }}.
+      You may choose to have the company read meters. For each retail customer's meter that costs {{ meter_reading_monthly }}, which the Summary Rate Sheet gives as {{ elected_meter_reading }}.
 notes:
   - kind: reading
     title: One customer at a time

@@ -30,8 +30,8 @@ charges:
     label: Commodity charge
     group: gas
     formula: >
-      if(round(inventory_level, 2) < 40%, storage_gas_cost,
-      min(forward_price + refill_cost + forward_price * additional_factor, storage_gas_cost))
+      min(storage_gas_cost, if(round(inventory_level, 2) < 40%, storage_gas_cost,
+      forward_price + refill_cost + forward_price * additional_factor))
   - {id: fuel, kind: percent, label: Withdrawal fuel, group: gas, formula: fuel_rate, of: [commodity]}
 notices:
   - The tariff prints only the additional charge factors. The other rates here are entered figures, not filed rates.

@@ -18,7 +18,7 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(gas_light_use > 0, dddc + gas_light_use, dddc)
+    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
 charges:
   - {id: customer, kind: fixed, label: Customer charge, rate: $240.00/year, times: dwellings}
   - {id: capacity, kind: per-unit, label: Capacity, rate: $71.88/Dth/year, quantity: billed_dddc}

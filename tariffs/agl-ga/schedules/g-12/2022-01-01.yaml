@@ -20,7 +20,7 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(gas_light_use > 0, dddc + gas_light_use, dddc)
+    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
 charges:
   - id: customer
     kind: fixed
@@ -54,7 +54,7 @@ sections:
     text: |
       You pay four yearly charges, a twelfth each month: customer, capacity, peaking and meter reading. The Summary Rate Sheet in force gives the amounts.
 
-      You and the company agree on a minimum dedicated design day capacity (DDDC), based on what you expect to need. You also agree on a period, of ten years at most, in which the yearly recalculation of [section 13.3](rules/capacity-allocation) does not apply. It does apply if your actual use gives a DDDC above the starting one.
+      You and the company agree on a minimum dedicated design day capacity (DDDC), based on what you expect to need. You also agree on a period, of ten years at most, in which the yearly recalculation of [section 13.3](rules/capacity-allocation#section-13-3) does not apply. It does apply if your actual use gives a DDDC above the starting one.
   - number: 3
     heading: Service depends on capacity
     text: |
@@ -68,8 +68,8 @@ sections:
     text: |
       - The company must require a contract. For its whole term you pay at least the G-12 rates.
       - The company may require you to guarantee a minimum total payment, to meet a credit standard and to give acceptable collateral.
-      - Under Rule 8, on extending mains and service lines, the agreed period and DDDC are taken into account in working out the allowable investment and your contribution.
-      - Your DDDC is left out of the proportionate adjustment in [section 13.3.1(k)](rules/capacity-allocation).
+      - Under [Rule 8](rules/nonresidential-extensions), on extending mains and service lines, the agreed period and DDDC are taken into account in working out the allowable investment and your contribution.
+      - Your DDDC is left out of the proportionate adjustment in [section 13.3.1(k)](rules/capacity-allocation#section-13-3-1).
   - number: 6
     heading: Commission review
     text: |

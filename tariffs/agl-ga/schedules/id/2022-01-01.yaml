@@ -21,7 +21,7 @@ quantities:
   highest_month:
     label: Highest month's usage
     unit: Dth
-    formula: first(max(usage, highest(past_usage)), usage)
+    formula: if(first(highest(past_usage), 0) > usage, highest(past_usage), usage)
   excess_gas:
     label: Gas beyond your pooler's capacity
     unit: Dth
@@ -118,7 +118,7 @@ sections:
     text: |
       Firm use is the daily amount, in Dth, that your contract sets as the most the company must deliver to you in a day, subject to this schedule. In any hour you can get no more than 1/18 of it.
 
-      If the company fails to offer your daily firm use for more than 24 hours in a row in a month, that month's firm use charge is prorated by the day. You pay the share that the firm use gas actually delivered is of the amount contracted for. This does not apply in force majeure, as Rule 12 defines it.
+      If the company fails to offer your daily firm use for more than 24 hours in a row in a month, that month's firm use charge is prorated by the day. You pay the share that the firm use gas actually delivered is of the amount contracted for. This does not apply in force majeure, as [Rule 12](rules/force-majeure) defines it.
   - number: 6
     heading: Minimum monthly bill
     text: |

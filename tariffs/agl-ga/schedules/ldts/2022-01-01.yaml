@@ -70,11 +70,9 @@ calculators:
     kind: worksheet
     title: Therms in a tanker load
     inputs:
-      weight_before: {label: Weight before loading, type: number, unit: pounds, help: From the scale ticket.}
-      weight_after: {label: Weight after loading, type: number, unit: pounds, help: From the scale ticket.}
+      pounds: {label: Weight of the load, type: number, unit: pounds, help: The truck's weight after loading less its weight before.}
       heat: {label: Heat content, type: number, unit: Btu per pound, help: From the company's analysis of its samples.}
     steps:
-      - {id: pounds, label: LNG loaded, unit: pounds, formula: weight_after - weight_before}
       - {id: therms, label: Gas delivered, unit: therm, formula: pounds * heat / 100000}
 notes:
   - kind: reading

@@ -17,7 +17,7 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(gas_light_use > 0, dddc + gas_light_use, dddc)
+    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
 charges:
   - {id: customer, kind: fixed, label: Customer charge, rate: $266.76/year, times: dwellings}
   - id: capacity
@@ -58,7 +58,7 @@ sections:
   - number: 2
     heading: How the rate works
     text: |
-      You pay four yearly charges: customer, capacity, peaking and meter reading. The Summary Rate Sheet in force gives the amounts. Capacity and peaking depend on your [dedicated design day capacity (DDDC)](rules/capacity-allocation), which is the most gas a day that the company sets aside for your home.
+      You pay four yearly charges: customer, capacity, peaking and meter reading. The Summary Rate Sheet in force gives the amounts. Capacity and peaking depend on your [dedicated design day capacity (DDDC)](rules/capacity-allocation#section-13-3), which is the most gas a day that the company sets aside for your home.
 
       Each month you pay a twelfth of every charge but capacity. On bills from February 1, 2001, the capacity charge of {{ capacity }} is spread over the year like this, subject to the [sculpting adjustment](schedules/r-1#section-6):
 

@@ -22,7 +22,7 @@ quantities:
   highest_day:
     label: Highest day's volume
     unit: Dth
-    formula: first(max(peak_day, highest(past_peak_days)), peak_day)
+    formula: if(first(highest(past_peak_days), 0) > peak_day, highest(past_peak_days), peak_day)
 charges:
   - id: customer
     kind: fixed
