@@ -22,6 +22,8 @@ from tariffcalc import TariffError
 _CONTENTS = "contents.json"
 _SCRATCH = "scratch-"
 _DAY = 86400
+# Every file is given this modification time. Any write moves it, so a file that still has it need not be hashed.
+_UNTOUCHED = 1_700_000_000
 # Folder names start with their kind. The download stays for good, since only the network can replace it.
 _DAYS_KEPT_UNUSED = {_SCRATCH: 1, "boot-": 30, "engine-": 30, "papers-": 30}
 
@@ -30,7 +32,6 @@ class Cached(NamedTuple):
     path: Path
     sha256: str
     size: int
-    modified: int
 
 
 Folder = dict[str, Cached]
@@ -77,7 +78,7 @@ def _read(folder: Path) -> Folder | None:
 
 def _is_whole(file: Cached) -> bool:
     stat = file.path.stat()
-    if (stat.st_size, stat.st_mtime_ns) == (file.size, file.modified):
+    if (stat.st_size, stat.st_mtime) == (file.size, _UNTOUCHED):
         return True
     return hashlib.sha256(file.path.read_bytes()).hexdigest() == file.sha256
 
@@ -93,9 +94,12 @@ def _write(folder: Path, make: Callable[[Path], Mapping[str, bytes]]) -> Folder:
 
         def place(name: str, data: bytes) -> Cached:
             draft = Path(scratch, "draft")
-            draft.write_bytes(data)
-            modified = draft.stat().st_mtime_ns
-            return Cached(draft.replace(folder / name), hashlib.sha256(data).hexdigest(), len(data), modified)
+            with draft.open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            os.utime(draft, (time.time(), _UNTOUCHED))
+            return Cached(draft.replace(folder / name), hashlib.sha256(data).hexdigest(), len(data))
 
         made = make(Path(scratch))
         folder.mkdir(exist_ok=True)

@@ -9,7 +9,7 @@ const MESSAGES = {
   stale: "Part of the calculator is missing from this site, which may have just been updated. Reload the page.",
   unreachable: "The calculator could not be downloaded. Check your connection and try again.",
   stalled: "The calculator stopped downloading. Check your connection and try again.",
-  refused: "The site could not send the calculator. Try again in a moment.",
+  refused: "The site could not send the calculator. Try again in a moment, or reload the page.",
   damaged: "The calculator did not download properly. Try again.",
   unsupported: "This browser could not run the calculator. Update it, allow WebAssembly, or try another browser.",
   crashed: "The calculator stopped unexpectedly. Try again.",
@@ -64,17 +64,19 @@ class Session {
     else if (--this.secondsLeft <= 0) this.end(this.busy ? "crashed" : "stalled", "no word from the worker");
   }
 
-  receive({ failure, busy = false, id, reply, fraction, done }) {
+  receive({ failure, id, reply, fraction, done, busy }) {
     if (session !== this) return;
-    this.busy = busy;
-    this.secondsLeft = busy ? SECONDS_OF_WORK : SECONDS_WITHOUT_BYTES;
     if (failure) {
       if (failure.url) damaged.add(failure.url);
       this.end(failure.reason, failure.detail);
     } else if (id) {
       this.calls.get(id).resolve(JSON.parse(reply));
       this.calls.delete(id);
-    } else if (!busy) this.advance(fraction, done);
+    } else {
+      this.busy = busy;
+      this.secondsLeft = busy ? SECONDS_OF_WORK : SECONDS_WITHOUT_BYTES;
+      this.advance(fraction, done);
+    }
   }
 
   /** Reports whole percents, and never a step back within one load. */

@@ -1,8 +1,8 @@
 // Runs tariffcalc in Pyodide, off the page's thread. Only engine.js talks to it.
 //
 // In:  {runtime, damaged} once, then {book} to fetch one ahead and {id, request, file} to call.
-// Out: {fraction, done} while downloading or idle, {busy} before Python blocks the thread, {id, reply}, and {failure},
-//      after which this worker is dropped.
+// Out: {fraction, done, busy} as bytes arrive and around Python's work, {id, reply}, and {failure}, after which this
+//      worker is dropped.
 
 const CORE_OPS = ["bill", "calculate"];
 const WASM = "pyodide.asm.wasm";
@@ -18,6 +18,7 @@ const packs = new Map();
 let runtime, damaged, manifest, python;
 let sizes = null;
 let waiting = 0;
+let busy = false;
 
 class Failure extends Error {
   constructor(reason, url, cause) {
@@ -42,7 +43,13 @@ function report() {
   }
   const done = waiting === 0;
   if (done) downloads.clear();
-  postMessage({ fraction: done ? 1 : DOWNLOAD_SHARE * (loaded / total || 0), done });
+  postMessage({ fraction: done ? 1 : DOWNLOAD_SHARE * (loaded / total || 0), done, busy });
+}
+
+/** Compiling and running Python are silent, and the page must not take that for a stalled download. */
+function setBusy(now) {
+  busy = now;
+  report();
 }
 
 /** Counts `loading` as unfinished work in the progress reports. A failure of it is the worker's failure. */
@@ -116,19 +123,24 @@ async function compileWasm() {
   // A download that failed explains a compilation that failed, so it is heard first.
   compiled.catch(() => {});
   await counted;
-  return compiled.catch((error) => {
+  setBusy(true);
+  const module = await compiled.catch((error) => {
     throw new Failure("unsupported", url, error);
   });
+  setBusy(false);
+  return module;
 }
 
-/** An import shows neither its progress nor why it failed. When it fails or outlasts `others`, a download shows both. */
+/** An import shows neither its progress nor why it failed. If it fails or outlasts `others`, a download shows both. */
 async function importScript(name, others) {
   const url = runtime + name;
   downloads.set(url, 0);
+  // Nor can an import be told to pass over the browser's cache.
+  if (damaged.includes(url)) await download(url);
   const imported = import(url);
   const pause = () => new Promise((resolve) => setTimeout(resolve, SCRIPT_GRACE_MS));
   const arrived = await Promise.race([imported.catch(() => null), others.then(pause, pause)]);
-  if (!arrived) await Promise.race([imported.catch(() => new Promise(() => {})), download(url, true)]);
+  if (!arrived) await Promise.any([imported, download(url, true)]).catch(({ errors }) => Promise.reject(errors[1]));
   downloads.set(url, Infinity);
   return imported.catch((error) => {
     throw new Failure("damaged", url, error);
@@ -147,13 +159,14 @@ async function startPython() {
   WebAssembly.instantiateStreaming = (_, imports) =>
     WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), fail);
 
-  postMessage({ busy: true });
+  setBusy(true);
   const pyodide = await loadPyodide({ indexURL: runtime, stdLibURL: `${runtime}boot.zip`, lockFileContents: lock });
   pyodide.FS.mkdir("/packs");
   const mount = (pack, bytes) => pyodide.FS.writeFile(`/packs/${pack}.zip`, bytes);
   mount("core", core);
   const { start, load_book: loadBook, handle } = pyodide.pyimport("pack_loader");
   start();
+  setBusy(false);
   return { mount, loadBook, handle };
 }
 
@@ -184,12 +197,10 @@ async function answer({ id, request, file }) {
   const needs = [python, request.book && needBook(request.book), CORE_OPS.includes(request.op) || needPack("tools")];
   const [{ handle }] = await Promise.all(needs);
   for (;;) {
-    postMessage({ busy: true });
+    setBusy(true);
     const reply = handle(JSON.stringify(request), file);
-    if (reply.startsWith("{")) {
-      postMessage({ id, reply });
-      return report();
-    }
+    setBusy(false);
+    if (reply.startsWith("{")) return postMessage({ id, reply });
     await needPack(reply);
   }
 }
