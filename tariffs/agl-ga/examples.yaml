@@ -1524,3 +1524,111 @@ calculations:
     inputs: {pounds: 36000, heat: 23000}
     answer: 8,280 therms
     working: 36000 x 23000 / 100000
+  - page: rules/capacity-allocation
+    calculator: dddc
+    date: 2022-01-01
+    inputs: {summer_use: 30, summer_days: 60, winter_use: 135, winter_days: 30, winter_degree_days: 600, peak_degree_days: 55}
+    answer: 1.150 Dth
+    working: 30 / 60 = 0.5; (135 - 0.5 x 30) / 600 = 0.2; 0.2 x 55 + 0.5 = 11.5 therms
+  - page: rules/capacity-allocation
+    calculator: dddc
+    date: 2022-01-01
+    inputs: {summer_use: 60, summer_days: 60, winter_use: 20, winter_days: 30, winter_degree_days: 600, peak_degree_days: 55}
+    answer: 0.100 Dth
+    working: Winter use is below the baseload of 30 therms, which leaves the daily baseload of 1 therm
+  - page: rules/capacity-allocation
+    calculator: released_capacity
+    date: 2022-01-01
+    inputs: {long_term_share: 20, long_term_capacity: 50000, market_share: 22, net_available: 100000}
+    answer: 12,000 Dth
+    working: 22% x 100,000 - 20% x 50,000
+  - page: rules/daily-requirement
+    calculator: dsr_incentive
+    date: 2022-01-01
+    inputs: {shortfall: 100}
+    answer: $3,000.00
+    working: 100 x 30
+  - page: rules/daily-requirement
+    calculator: dsr_incentive
+    date: 2022-01-01
+    inputs: {shortfall: 100, pipeline_penalty: 50}
+    answer: $5,000.00
+    working: 100 x 50, the higher pipeline penalty
+  - page: rules/daily-requirement
+    calculator: dsr_incentive
+    date: 2022-01-01
+    inputs: {shortfall: 100, pipeline_penalty: 8, elba: yes}
+    answer: $1,000.00
+    working: 100 x 10, the higher of 10 and 8
+  - page: rules/operations
+    calculator: mismatch
+    date: 2022-01-01
+    inputs: {order: demand, taken: 1200, delivered: 1000}
+    answer: $6,000.00
+    working: (1,200 - 1,000) x 30
+  - page: rules/operations
+    calculator: mismatch
+    date: 2022-01-01
+    inputs: {order: supply, taken: 900, delivered: 1000, pipeline_penalty: 15}
+    answer: $1,500.00
+    working: (1,000 - 900) x 15; a pipeline penalty applies even when it is below 30
+  - page: rules/operations
+    calculator: mismatch
+    date: 2022-01-01
+    inputs: {order: supply, taken: 1200, delivered: 1000}
+    answer: $0.00
+    working: Taking more than was delivered does not break a supply mismatch order
+  - page: rules/residential-extensions
+    calculator: contribution
+    date: 2022-01-01
+    inputs: {cost: 4000, customer_charge: 266.76, dddc: 1.25, capacity_rate: 96.36, carrying_rate: 12}
+    answer: $773.25
+    working: 266.76 + 1.25 x 96.36 = 387.21; 387.21 / 12% = 3,226.75; 4,000 - 3,226.75
+  - page: rules/residential-extensions
+    calculator: contribution
+    date: 2022-01-01
+    inputs: {cost: 3000, customer_charge: 266.76, dddc: 1.25, capacity_rate: 96.36, carrying_rate: 12}
+    answer: $0.00
+    working: The allowance of 3,226.75 covers the cost
+  - page: rules/nonresidential-extensions
+    calculator: contribution
+    date: 2022-01-01
+    inputs: {cost: 15000, customer_charge: 733.80, dddc: 5, capacity_rate: 119.16, carrying_rate: 12}
+    answer: $3,920.00
+    working: 733.80 + 5 x 119.16 = 1,329.60; 1,329.60 / 12% = 11,080; 15,000 - 11,080
+  - page: rules/metering
+    calculator: meter_error
+    date: 2022-01-01
+    inputs: {metered: 420, direction: fast, error: 5}
+    answer: -20 therms
+    working: 420 / 1.05 - 420
+  - page: rules/metering
+    calculator: meter_error
+    date: 2022-01-01
+    inputs: {metered: 380, direction: slow, error: 5}
+    answer: 20 therms
+    working: 380 / 0.95 - 380
+  - page: rules/metering
+    calculator: meter_error
+    date: 2022-01-01
+    inputs: {metered: 420, direction: fast, error: 3}
+    answer: 0 therms
+    working: An error of 3% is not corrected
+  - page: rules/mobile-home-parks
+    calculator: sites
+    date: 2022-01-01
+    inputs: {gas_sites: 100, contract_month: 13, customers: 55}
+    answer: 15
+    working: 70% x 100 - 55
+  - page: rules/mobile-home-parks
+    calculator: sites
+    date: 2022-01-01
+    inputs: {gas_sites: 100, contract_month: 5, customers: 30}
+    answer: 10
+    working: 40% x 100 - 30
+  - page: rules/mobile-home-parks
+    calculator: sites
+    date: 2022-01-01
+    inputs: {gas_sites: 100, contract_month: 3, customers: 10}
+    answer: 0
+    working: Nothing is due in the first three months

@@ -417,3 +417,84 @@ notes:
       The filed copy does not spell out "CSS", a storage service on Southern Natural Gas (SNG). Nor does it
       print what a final DDDC depends on: each pool group's peak day degree days, the yearly scaling, the
       groups of smaller premises and the construction matrix.
+calculators:
+  - id: dddc
+    kind: worksheet
+    title: Estimate your DDDC
+    text: |
+      This follows steps (d) to (i) of 13.3.1. The company then checks the result, scales it across your pool
+      group and groups smaller premises, so the DDDC on your bill can differ. If winter use is below the
+      baseload, we count no heat sensitive load. We round the answer to three decimal places.
+    inputs:
+      summer_use:
+        label: Gas used in the summer period
+        type: quantity
+        unit: therm
+        help: Usually last year's July and August bills, added together.
+      summer_days: {label: Days in the summer period, type: count, min: 1, help: The days that those bills cover.}
+      winter_use:
+        label: Gas used in the winter period
+        type: quantity
+        unit: therm
+        help: From the bill for last winter's coldest billing cycle.
+      winter_days: {label: Days in the winter period, type: count, min: 1, help: The days that this bill covers.}
+      winter_degree_days:
+        label: Heating degree days in the winter period
+        type: number
+        min: 1
+        help: The total for the days on that bill. Ask the company, or use local weather records.
+      peak_degree_days:
+        label: Heating degree days on the peak day
+        type: number
+        help: The figure for your pool group. The tariff does not print it, so ask the company.
+    steps:
+      - {id: daily_baseload, label: Daily baseload, unit: therm, formula: summer_use / summer_days}
+      - {id: winter_baseload, label: Winter baseload, unit: therm, formula: daily_baseload * winter_days}
+      - id: heat_load
+        label: Heat sensitive load
+        unit: therm
+        formula: max(0, winter_use - winter_baseload)
+      - id: heat_factor
+        label: Heat sensitive factor, for each degree day
+        unit: therm
+        formula: heat_load / winter_degree_days
+      - {id: peak_load, label: Peak heat sensitive load, unit: therm, formula: heat_factor * peak_degree_days}
+      - id: capacity
+        label: Initial design day capacity
+        unit: Dth
+        formula: (peak_load + daily_baseload) / 10
+        round: 3
+  - id: released_capacity
+    kind: worksheet
+    title: A marketer's released capacity
+    text: The formulas of 13.5, for one interstate service in one primary pool.
+    inputs:
+      long_term_share:
+        label: Long term market share
+        type: percent
+        max: 100
+        help: Your share of the pool when long term capacity was last allocated, usually on April 1.
+      long_term_capacity:
+        label: Long term released capacity
+        type: quantity
+        unit: Dth
+        help: The total for the pool. Ask the company.
+      market_share:
+        label: Market share this month
+        type: percent
+        max: 100
+        help: Your customers' DDDC divided by the pool's designated design day capability.
+      net_available:
+        label: Net available interstate service
+        type: quantity
+        unit: Dth
+        help: The total for the pool. Ask the company.
+    steps:
+      - id: long_term
+        label: Your long term released capacity
+        unit: Dth
+        formula: long_term_share * long_term_capacity
+      - id: monthly
+        label: Your monthly released capacity
+        unit: Dth
+        formula: market_share * net_available - long_term

@@ -152,3 +152,33 @@ notes:
       As printed, 15.1.2 compares the MFO with "total required MARS", and 15.2 compares it with the PPS.
       Neither says whether the PCA is added to those amounts first, and 15.1.2 does not cover an MFO that
       exactly equals the required MARS. We give the tests as printed.
+calculators:
+  - id: dsr_incentive
+    kind: worksheet
+    title: Charge for missing the daily supply requirement
+    text: The DSR incentive of 15.1.2, for one day. It leaves out the cash-out of the missing gas.
+    inputs:
+      shortfall:
+        label: Shortfall
+        type: quantity
+        unit: Dth
+        help: Your DSR, less the gas scheduled and the FTNN volumes available to meet it.
+      pipeline_penalty:
+        label: Highest pipeline penalty rate
+        type: price
+        unit: Dth
+        default: 0
+        help: Leave it at 0 if no pipeline penalized the company.
+      elba:
+        label: Elba volumes covered by your affidavit
+        type: choice
+        choices: {no: No, yes: Yes}
+        default: no
+        help: Choose Yes if all of this shortfall qualifies for the lower Elba charge.
+        rare: yes
+    steps:
+      - id: rate
+        label: Rate
+        unit: $/Dth
+        formula: max(if(elba == 'yes', elba_incentive, dsr_incentive), pipeline_penalty)
+      - {id: charge, label: DSR incentive, unit: $, formula: shortfall * rate}

@@ -60,3 +60,28 @@ sections:
       If a meter stops or does not register properly, you are billed for an estimate of what you used in that
       time. The estimate rests on your metered use in a similar period of like use, or on check meter readings
       if there are accurate ones.
+calculators:
+  - id: meter_error
+    kind: worksheet
+    title: Correct the volume for a wrong meter
+    text: |
+      The tariff prints no formula for this. We measure the error against the gas that really passed through the
+      meter, as the routine test does. A negative answer is gas that comes off your bills.
+    inputs:
+      metered:
+        label: Gas metered while the meter was wrong
+        type: quantity
+        unit: therm
+        help: Add up your bills for that time, for no more than six months.
+      direction:
+        label: Result of the test
+        type: choice
+        choices: {fast: Fast (read too much), slow: Slow (read too little)}
+      error: {label: Size of the error, type: percent, max: 99, help: From the test report.}
+    steps:
+      - id: corrected
+        label: Volume to be billed
+        unit: therm
+        formula: if(error > test_tolerance, metered / if(direction == 'fast', 1 + error, 1 - error), metered)
+        round: 1
+      - {id: change, label: Change in billed volume, unit: therm, formula: corrected - metered}

@@ -59,3 +59,27 @@ notes:
     text: |
       Rule 18 applies part B of Rule 7 with an "economic life factor", a term that Rule 7 does not use. We
       read it as taking the place of the service line's expected useful life in Rule 7, B.1(b).
+calculators:
+  - id: sites
+    kind: worksheet
+    title: Sites that the park owner pays for
+    text: The owner pays the G-10 minimum bill for this many sites. The tariff does not say how to round part of a site.
+    inputs:
+      gas_sites: {label: Gas sites in the contract, type: count}
+      contract_month:
+        label: Month of the contract
+        type: count
+        min: 1
+        help: Count from the date that the contract names for payments to start.
+      customers: {label: Gas sites occupied by a customer that month, type: count}
+    steps:
+      - id: required
+        label: Sites that should be taking gas
+        unit: sites
+        formula: >
+          gas_sites * if(contract_month <= 3, 0%, if(contract_month <= 5, 40%,
+          if(contract_month <= 9, 50%, if(contract_month <= 12, 60%, 70%))))
+      - id: billed
+        label: Sites that the owner pays for
+        unit: sites
+        formula: max(0, required - customers)

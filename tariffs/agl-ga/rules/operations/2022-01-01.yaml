@@ -126,3 +126,32 @@ notes:
     text: |
       Section 17.1.4 penalizes imbalances over 200 Dth and exempts those under 200 Dth. We read exactly 200
       Dth as free of the penalty, since it is not over 200.
+calculators:
+  - id: mismatch
+    kind: worksheet
+    title: Charge for not following a mismatch order
+    text: The charge in 17.1.1 or 17.1.2, for one day in one primary pool.
+    inputs:
+      order:
+        label: Type of order
+        type: choice
+        choices: {demand: Demand mismatch, supply: Supply mismatch}
+        help: From the order on the bulletin board.
+      taken: {label: Gas taken by your interruptible customers, type: quantity, unit: Dth}
+      delivered: {label: Gas delivered to the pool for them, type: quantity, unit: Dth}
+      pipeline_penalty:
+        label: Highest pipeline penalty rate
+        type: price
+        unit: Dth
+        default: 0
+        help: Leave it at 0 if no pipeline penalized the company.
+    steps:
+      - id: excess
+        label: Excess volume
+        unit: Dth
+        formula: max(0, if(order == 'demand', taken - delivered, delivered - taken))
+      - id: rate
+        label: Rate
+        unit: $/Dth
+        formula: if(pipeline_penalty > 0, pipeline_penalty, if(order == 'demand', demand_mismatch, supply_mismatch))
+      - {id: charge, label: Mismatch charge, unit: $, formula: excess * rate}

@@ -234,3 +234,41 @@ notes:
       B.1(d) adds the dedicated design day capacity, a quantity of gas, to the customer charge. We read it as
       the charge for that capacity, as definition 1.37 has it. The filed copy does not print the carrying
       charge rate or the average costs.
+calculators:
+  - id: contribution
+    kind: worksheet
+    title: Estimate what you pay for an extension
+    text: |
+      This uses the largest allowable investment that B.1 permits. It treats the meter and regulator as free, as
+      part B does. If the company counts them against the allowance under B.2(a), add their cost.
+    inputs:
+      cost:
+        label: Cost of main and service line beyond the first 125 feet
+        type: money
+        help: From the company's estimate.
+      customer_charge:
+        label: Yearly customer charge
+        type: money
+        help: From your rate schedule. If it shows a monthly amount, multiply by 12.
+      dddc:
+        label: Estimated DDDC
+        type: quantity
+        unit: Dth
+        help: The company estimates it from the gas equipment that you will install.
+      capacity_rate:
+        label: Yearly capacity charge
+        type: price
+        unit: Dth
+        help: The yearly rate for each Dth of DDDC, from your rate schedule.
+      carrying_rate:
+        label: Levelized annual carrying charge rate
+        type: percent
+        min: 1
+        help: The tariff does not print it. Ask the company.
+    steps:
+      - {id: revenues, label: Estimated annual revenues, unit: $, formula: customer_charge + dddc * capacity_rate}
+      - {id: allowance, label: Allowable investment, unit: $, formula: revenues / carrying_rate}
+      - id: contribution
+        label: Your contribution
+        unit: $
+        formula: max(0, cost - allowance)
