@@ -137,9 +137,11 @@ class Book:
         start: Day = None,
         end: Day = None,
         proposed: bool = False,
+        month: int | None = None,
     ) -> Plan:
+        """With `month`, the plan has that month's season at the rates of `date`, whether or not it is served."""
         choices = [item for item in typed.items() if item[0] in self._choice_names]
-        key = (schedule, date, start, end, proposed, *choices)
+        key = (schedule, date, start, end, proposed, month, *choices)
         plan = self._plans.get(key)
         if plan is None:
             period = read_period(start, end)
@@ -147,14 +149,20 @@ class Book:
             if period and day < period.start:
                 raise InputError("date", f"The bill date, {day}, is before the service period starts. Check the dates.")
             with localcontext(CONTEXT):
-                plan = self._new_plan(str(schedule).strip().lower(), day, period, dict(choices), proposed)
+                plan = self._new_plan(str(schedule).strip().lower(), day, period, dict(choices), proposed, month)
             if len(self._plans) >= _PLANS_KEPT:
                 self._plans.clear()
             self._plans[key] = plan
         return plan
 
     def _new_plan(
-        self, schedule: str, day: datetime.date, period: ServicePeriod | None, choices: dict[str, str], proposed: bool
+        self,
+        schedule: str,
+        day: datetime.date,
+        period: ServicePeriod | None,
+        choices: dict[str, str],
+        proposed: bool,
+        month: int | None,
     ) -> Plan:
         histories = self._histories(proposed)
         if f"schedules/{schedule}" not in histories:
@@ -162,7 +170,7 @@ class Book:
                 raise TariffError(f"Schedule {schedule} is not approved yet. Ask for proposed rates to price it.")
             raise TariffError(f"{self.name} has no schedule {quoted(schedule)}. It has {series(self.schedules)}.")
         try:
-            return Planner(self._spec, histories, day, period, choices).plan(schedule)
+            return Planner(self._spec, histories, day, period, choices, month).plan(schedule)
         except TooEarlyError as early:
             message = f"This book has no rates for {early.name} on {long_date(early.day)}."
             if works := self._earliest(schedule, early.day, choices, histories):
