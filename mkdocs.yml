@@ -23,4 +23,6 @@ nav:
       - publishing/charges.md
       - publishing/calculators.md
   - For programmers:
+      - contributing/api.md
       - contributing/runtime.md
+      - books.md

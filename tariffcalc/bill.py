@@ -58,7 +58,7 @@ class Line(NamedTuple):
         elif self.unit in ("month", "year"):
             quantity = number(self.quantity)
         else:
-            quantity = f"{number(self.quantity, 6)} {plural(self.unit, self.quantity)}"
+            quantity = f"{number(self.quantity, 6)} {plural(self.unit, self.quantity)}".strip()
         return self.detail.pattern.replace(QUANTITY, quantity)
 
     def as_dict(self) -> dict[str, Any]:
@@ -83,6 +83,8 @@ class Notice(NamedTuple):
     kind: str
     text: str
     field: str | None = None
+    subject: str = ""
+    """What is left out, for a list of such things."""
 
     def __str__(self) -> str:
         return self.text

@@ -80,8 +80,13 @@ def bill_view(bill: Bill) -> Reply:
         }
         start += share * 100
         groups.append({"id": group, "label": GROUPS[group], "amount": dollars(amount), "lines": lines, **shares})
-    notices = [notice._asdict() for notice in bill.notices]
-    return {"total": dollars(bill.total), "date": long_date(bill.date), "groups": groups, "notices": notices}
+    return {
+        "total": dollars(bill.total),
+        "date": long_date(bill.date),
+        "groups": groups,
+        "left_out": [notice._asdict() for notice in bill.notices if notice.subject],
+        "notices": [notice._asdict() for notice in bill.notices if not notice.subject],
+    }
 
 
 def bill_date(book: Book, request: Request) -> date:

@@ -10,7 +10,7 @@ from .dates import parse_months
 from .display import MONTHS, dollars, series
 from .errors import TariffError
 from .figures import parse_figure
-from .rates import Banded, Printed, Rate, Setting, printed_rate, read_rate, size_in
+from .rates import Banded, Printed, Rate, Setting, Worked, printed_rate, read_rate, size_in
 from .revisions import Spec
 from .scope import LARGEST, Scope
 
@@ -109,7 +109,9 @@ class Fixed(Charge):
         pattern = rate.shown if count == 1 else f"{QUANTITY} × {rate.shown}"
         if rate.period == "year":
             return [self.line(count, "year", rate, pattern, _TWELFTH.times(self.share).times(length))]
-        return [self.line(count, "month", rate, pattern + " a month", self.share.times(length))]
+        # A sum that the customer typed may be a one-off, so only a printed rate is called monthly.
+        pattern += " this month" if isinstance(self.rate, Worked) else " a month"
+        return [self.line(count, "month", rate, pattern, self.share.times(length))]
 
 
 class PerUnit(Charge):

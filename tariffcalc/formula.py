@@ -64,8 +64,12 @@ def names(formula: Formula, *, always: bool = False) -> Iterator[str]:
     """The inputs and quantities that a formula reads; with `always`, only those that no branch can skip."""
     if formula.op == "name":
         yield formula.text
-    elif formula.op != "rate_of" and not (always and formula.op == "first"):
-        for arg in formula.args[:1] if always and formula.op in ("if", "and", "or") else formula.args:
+    elif always and formula.op in ("if", "first"):
+        branches = formula.args[1:] if formula.op == "if" else formula.args
+        yield from names(formula.args[0], always=True) if formula.op == "if" else ()
+        yield from sorted(set.intersection(*(set(names(branch, always=True)) for branch in branches)))
+    elif formula.op != "rate_of":
+        for arg in formula.args[:1] if always and formula.op in ("and", "or") else formula.args:
             yield from names(arg, always=always)
 
 

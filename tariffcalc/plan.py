@@ -113,8 +113,10 @@ def read_into(scope: Scope, typed: Mapping[str, str]) -> None:
 
 def left_out(what: str, field: Field | None = None) -> Notice:
     if field is None:
-        return Notice("leaves-out", f"This bill leaves out {what}.")
-    return Notice("leaves-out", f"This bill leaves out {what}. To include it, fill in “{field.label}”.", field.name)
+        return Notice("leaves-out", f"This bill leaves out {what}.", None, what)
+    return Notice(
+        "leaves-out", f"This bill leaves out {what}. To include it, fill in “{field.label}”.", field.name, what
+    )
 
 
 def _workings(scope: Scope) -> Iterable[Notice]:

@@ -111,7 +111,7 @@ class Planner:
         revision = latest_by(history, self.day)
         spec = (revision or history[0]).spec
         if "unpriced" in spec:
-            raise TariffError(f"{(revision or history[0]).name} has no calculator. {spec['unpriced']}")
+            raise TariffError(f"{(revision or history[0]).name} has no bill calculator. {spec['unpriced']}")
         if revision is None:
             raise TooEarlyError(history[0].name, self.day)
         if self.day > revision.ends:

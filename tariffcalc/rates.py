@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .arithmetic import ONE, ZERO, cents
 from .dates import parse_months
 from .display import dollars, in_sentence, long_date, measure, number, percent
-from .errors import InputError, UnavailableError
+from .errors import UnavailableError
 from .figures import Figure, parse_figure
 from .formula import Formula, names
 from .revisions import Revision, Spec
@@ -80,7 +80,8 @@ class Banded(NamedTuple):
                 return band.rate._replace(notes=(f"{label}: {band.words}", *band.rate.notes))
         last = self.bands[-1].words
         message = f"{label} of {measure(size, self.by_unit)} is beyond this schedule, whose last band is {last}."
-        raise (UnavailableError if self.by in scope.fields else InputError)(self.by, message)
+        behind = [self.by] if self.by in scope.fields else names(scope.quantities[self.by].formula)
+        raise UnavailableError(next((name for name in behind if name in scope.fields), "usage"), message)
 
     def needs(self, always: bool) -> Iterator[str]:
         yield self.by

@@ -10,6 +10,8 @@ from .scope import Quantity
 
 Spec = Mapping[str, Any]
 
+UNNUMBERED = "unnumbered"
+
 
 class Source(NamedTuple):
     """Where a bill line's rate is printed."""
@@ -57,7 +59,7 @@ class Revision:
         self.figures: Mapping[str, str] = spec.get("figures", {})
 
     def source(self, sheet_number: str | None = None) -> Source:
-        sheets = self.spec["sheets"]
+        sheets = [{}] if sheet_number == UNNUMBERED else self.spec["sheets"]
         sheet = next((sheet for sheet in sheets if sheet_number and sheet.get("number") == sheet_number), sheets[0])
         return Source(self.page, self.name, cite_sheet(sheet), self.effective)
 

@@ -172,6 +172,9 @@ class Scope:
             size = ("least", "lesser", "greatest", "greater")[2 * (op == "max") + (len(args) == 2)]
             text = f"the {size} of {series(self.working(arg, PRECEDENCE['+']) for arg in args)}"
             return f"({text})" if above else text
+        if op in ("abs", "round") and " " in (inner := self.working(args[0])):
+            text = f"the size of ({inner})" if op == "abs" else f"{inner}, rounded"
+            return f"({text})" if above else text
         if op == "number" and formula.text:
             return formula.text
         value = self.evaluate(formula)

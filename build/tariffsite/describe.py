@@ -112,6 +112,9 @@ def formula_words(tariff: Tariff, revision: RevisionFile, formula: str) -> str:
 
 def _when(tariff: Tariff, when: Mapping[str, Sequence[str]]) -> Iterator[str]:
     for name, choices in when.items():
+        if name == "base_schedule":
+            yield f"On Schedule {series(map(str.upper, choices), 'or')}"
+            continue
         declared = tariff.book.inputs[name]
         yield f"{declared.label}: {series((declared.choices[choice] for choice in choices), 'or')}"
 

@@ -100,7 +100,7 @@ def test_a_minimum_tops_up_and_a_discount_is_capped(price):
 
 def test_a_tax_falls_on_another_only_when_named(price):
     taxes = (
-        "{id: city_tax, kind: percent, label: City, group: taxes, by: city, rate: {millport: 10%}, of: [subtotal, low]}",
+        "{id: town, kind: percent, label: City, group: taxes, by: city, rate: {millport: 10%}, of: [subtotal, low]}",
         "{id: state_tax, kind: percent, label: State, group: taxes, rate: 7%}",
         """{id: low, kind: lesser-of, label: Low, group: taxes, options: [
       {id: x, kind: per-unit, label: X, rate: 2¢/Ccf}, {id: y, kind: percent, label: Y, rate: 5%}]}""",

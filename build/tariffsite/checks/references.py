@@ -8,6 +8,7 @@ from tariffcalc.book import BUILT_IN_INPUTS
 from tariffcalc.formula import FUNCTIONS, PRECEDENCE, names, parse_formula
 from tariffcalc.inputs import declared_field
 from tariffcalc.ordering import SETS
+from tariffcalc.revisions import UNNUMBERED
 from tariffcalc.units import UNITS, convert
 
 from ..data.charges import Rated
@@ -86,7 +87,9 @@ class _References:
             yield from self._schedules((*at, "schedules"), charge.schedules)
             yield from self._when((*at, "when"), charge.when)
             yield from self._charge_ids((*at, "of"), getattr(charge, "of", ()))
-            if charge.sheet and charge.sheet not in (numbers := [s.number or "" for s in self.doc.sheets]):
+            if charge.sheet and charge.sheet not in (
+                numbers := [UNNUMBERED, *(s.number or "" for s in self.doc.sheets)]
+            ):
                 yield (*at, "sheet"), f"Sheet {charge.sheet} is not in `sheets`. {suggest(charge.sheet, numbers)}"
             if charge.schedules and not isinstance(self.doc, Rider):
                 yield (*at, "schedules"), "Only a rider's charge names schedules. Remove `schedules`."
@@ -190,7 +193,9 @@ class _References:
                 yield (*at, n), f"There is no schedule `{id}`. {suggest(id, known)}"
 
     def _when(self, at: Location, when: Mapping[str, Iterable[str]]) -> Problems:
-        choices = {name: each.choices for name, each in self.inputs.items() if each.choices}
+        choices: dict[str, Collection[str]] = {name: each.choices for name, each in self.inputs.items() if each.choices}
+        if len(bases := getattr(self.doc, "base", ())) > 1:
+            choices["base_schedule"] = bases
         for name, wanted in when.items():
             if name not in choices:
                 yield (*at, name), f"There is no choice input `{name}`. {suggest(name, choices)}"

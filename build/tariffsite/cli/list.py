@@ -46,7 +46,7 @@ def _inputs(tariff: Tariff, schedule: str, day: date) -> None:
     revision = tariff.shown_on(f"schedules/{schedule}", day)
     print(f"{revision.heading}\n{revision.fill(revision.doc.summary)}\n")
     if isinstance(revision.doc, Schedule) and revision.doc.unpriced:
-        print(f"It has no calculator. {revision.fill(revision.doc.unpriced)}")
+        print(f"It has no bill calculator. {revision.fill(revision.doc.unpriced)}")
         return
     rows = (
         [

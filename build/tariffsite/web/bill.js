@@ -3,11 +3,15 @@
 import { h } from "./site.js";
 
 export function noticeList(notices) {
-  const item = ({ kind, text, field }) => {
-    const go = kind === "leaves-out" && field && [" ", h("button", { type: "button", "data-go": field }, "Add it")];
-    return h("li", { class: `tc-notices__${kind}` }, text, go || null);
-  };
+  const item = ({ kind, text }) => h("li", { class: `tc-notices__${kind}` }, text);
   return notices.length ? h("ul", { class: "tc-notices" }, notices.map(item)) : "";
+}
+
+/** What a total leaves out, each with a way to the field that would add it. */
+export function leftOutList(notices) {
+  const add = (field, subject) => h("button", { type: "button", "data-go": field, "aria-label": `Add ${subject}` }, "Add");
+  const item = ({ subject, field }) => h("li", {}, `${subject} `, field && add(field, subject));
+  return notices.length ? h("div", { class: "tc-left-out" }, h("p", {}, "This bill leaves out:"), h("ul", {}, notices.map(item))) : "";
 }
 
 export function lineRow(label, details, amount) {
@@ -32,7 +36,7 @@ export function billParts(bill, bookPage) {
   const bar = ({ id, share, start, width }) => share && h("rect", { class: `tc-fill-${id}`, x: start, width, height: 4 });
   const picture = { class: "tc-shares", viewBox: "0 0 100 4", preserveAspectRatio: "none", "aria-hidden": "true" };
   return [
-    noticeList(bill.notices.filter(({ kind }) => kind === "leaves-out")),
+    leftOutList(bill.left_out),
     h("svg", picture, bill.groups.map(bar)),
     h(
       "table",
@@ -41,6 +45,6 @@ export function billParts(bill, bookPage) {
       bill.groups.map(group),
       h("tfoot", {}, h("tr", {}, h("th", { scope: "row" }, "Total"), h("td", {}, bill.total))),
     ),
-    noticeList(bill.notices.filter(({ kind }) => kind !== "leaves-out")),
+    noticeList(bill.notices),
   ];
 }

@@ -1,0 +1,109 @@
+"""Parses the command line, runs one command, and turns its refusals into messages."""
+
+import argparse
+import os
+import re
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from tariffcalc import InputError, TariffError
+
+COMMANDS = {
+    "serve": "Build the site, serve it on this computer, and rebuild it on each change",
+    "build": "Write the static site",
+    "check": "Validate the books and recompute their examples",
+    "list": "Show the books, a book's schedules, or a schedule's inputs",
+    "bill": "Price one itemised bill",
+    "usage": "Show what is read from a usage export",
+    "batch": "Price a CSV of accounts",
+    "revise": "Start the next revision of a schedule, rider or rule",
+    "diff": "Show what changed in a book between two dates",
+    "impact": "Show how typical bills change between two dates",
+    "init": "Start another utility's site in an empty folder",
+}
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"tariffcalc {version('tariffcalc')}")
+        parser.exit()
+
+
+def _parser(wanted: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="tariffcalc",
+        description="Gas tariffs as a reference site and a bill calculator.",
+        epilog="Try: tariffcalc bill atmos-va 610 --usage 80",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=f"{summary}.",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        if name == wanted:
+            module = import_module(f"{__package__}.{name}")
+            module.add_arguments(command)
+            command.add_argument(
+                "--tariffs", metavar="DIR", help="the folder of books (default: ./tariffs, or else the bundled books)"
+            )
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    parser = _parser(words[0] if words else None)
+    args = parser.parse_args(_join_negative_values(words))
+    if "run" not in args:
+        parser.print_help()
+        return 2
+    try:
+        status: int | None = args.run(args)
+        sys.stdout.flush()
+    except InputError as error:
+        return _refuse(f"{error}{_where(error.field, args)}")
+    except TariffError as error:
+        return _refuse(str(error))
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except OSError as error:
+        return _refuse(f"{error.filename or 'tariffcalc'}: {error.strerror or error}.")
+    except KeyboardInterrupt:
+        return 130
+    return status or 0
+
+
+def _join_negative_values(words: list[str]) -> list[str]:
+    """argparse takes `-1,200` for an option, and would blame the option before it rather than the number."""
+    joined: list[str] = []
+    for word in words:
+        if joined and joined[-1] == "--usage" and re.match(r"-[0-9.]", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def _where(field: str, args: argparse.Namespace) -> str:
+    """The option that an error is about."""
+    if field in args and field != "run":
+        return f" (--{field.replace('_', '-')})"
+    return f" (--set {field}=…)" if "set" in args and field.isidentifier() else ""
+
+
+def _refuse(message: str) -> int:
+    print(message, file=sys.stderr)
+    return 1

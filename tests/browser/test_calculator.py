@@ -1,0 +1,192 @@
+"""The calculators, in real Chromium with real Pyodide, on the built site under a sub-path."""
+
+import json
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+from tariffcalc.browser import bill_view
+from tariffsite.checks import load_tariff
+from tariffsite.data.load import book_folders
+from tariffsite.shipped import bundled
+
+RESIDENTIAL = "atmos-va/schedules/610/"
+READ_BILL = """() => [...document.querySelectorAll("[data-module=calculator] .tc-bill__line")].map((row) => [
+  row.cells[0].firstChild.textContent, row.querySelector("small").textContent, row.cells[1].textContent])"""
+FOLLOW = """(href) => {
+  document.querySelector("#content").replaceChildren(Object.assign(document.createElement("a"), { href }));
+  document.querySelector("#content a").click();
+}"""
+
+
+def total(page):
+    return page.locator("output[name=total]")
+
+
+def test_two_clicks_from_home_to_a_bill(page, site):
+    page.goto(site.url)
+    page.get_by_role("link", name="Atmos Energy Virginia", exact=True).click()
+    page.locator("#content").get_by_role("link", name="610 Residential").click()
+    expect(page.locator(".tc-total").first).to_contain_text("Example")
+    example = page.evaluate(READ_BILL)
+    assert site.requested("assets/runtime/*") + site.requested("*.json") == []
+
+    page.get_by_label("Gas usage").fill("")
+    page.get_by_label("Gas usage").press_sequentially("80")
+    expect(total(page)).to_have_text("$82.90")
+    assert page.evaluate(READ_BILL) == example
+    assert page.url == f"{site.url}{RESIDENTIAL}?usage=80&date=2022-11-01"
+    assert all(path.startswith("atmos-va/") for path in site.requested("*/data/*"))
+
+    page.locator(".tc-bill").get_by_role("link", name="356th Revised Sheet No. 28").click()
+    expect(page.locator("h1")).to_contain_text("Purchased gas")
+
+
+@pytest.mark.parametrize("book", book_folders(bundled("tariffs")))
+def test_every_example_is_the_same_in_the_browser_and_in_cpython(page, site, book):
+    tariff = load_tariff(bundled("tariffs"), book)
+    page.goto(f"{site.url}{book}/schedules/{tariff.examples.bills[0].schedule}/?usage=1")
+    page.wait_for_selector("[data-module=calculator]:is([data-state=live], [data-state=empty])")
+    for example in tariff.examples.bills:
+        dates = {key: str(day) for key in ("date", "start", "end") if (day := getattr(example, key))}
+        bill = tariff.engine.bill(example.schedule, inputs=example.inputs, **dates)
+        page.evaluate(FOLLOW, f"{site.url}{book}/")
+        page.wait_for_selector("#schedules", state="attached")
+        page.evaluate(FOLLOW, f"{site.url}{book}/schedules/{example.schedule}/?{urlencode(example.inputs | dates)}")
+        view = bill_view(bill)
+        expect(total(page), str(example)).to_have_text(view["total"])
+        lines = [
+            [line["label"], line["working"], line["amount"]] for group in view["groups"] for line in group["lines"]
+        ]
+        assert page.evaluate(READ_BILL) == lines
+    assert len(site.requested("*.wasm")) == 1, "the worker must last from page to page"
+
+    requests = [
+        {
+            "op": "calculate",
+            "page": each.page,
+            "calculator": each.calculator,
+            "date": str(each.date),
+            "inputs": each.inputs,
+        }
+        for each in tariff.examples.calculations
+    ]
+    replies = page.evaluate(
+        """async (requests) => {
+          const { call } = await import(new URL("engine.js", document.querySelector("link[href$='site.css']").sheet.href));
+          const book = new URL(document.querySelector("[data-book]").dataset.book, location.href).href;
+          return Promise.all(requests.map((request) => call({ ...request, book })));
+        }""",
+        requests,
+    )
+    expected = [
+        tariff.engine.calculate(r["page"], r["calculator"], r["inputs"], date=r["date"]).as_dict() for r in requests
+    ]
+    assert replies == json.loads(json.dumps(expected))
+
+
+def test_an_error_sits_by_its_field_and_takes_the_total_away(page, site):
+    page.goto(f"{site.url}chattanooga-tn/schedules/r-1/?usage=100&date=2021-02-15&city=paris&utm_source=mail")
+    expect(page.locator("#bill-city-error")).to_contain_text("cannot be “paris”")
+    page.get_by_label("City").select_option("cleveland")
+    expect(total(page)).to_have_text("$79.28")
+    usage = page.get_by_label("Gas usage")
+    for text, words in (("-5", "negative"), ("9" * 15, "too large"), ("<b>x</b>", "“<b>x</b>” is not one")):
+        usage.fill(text)
+        expect(page.locator("#bill-usage-error")).to_contain_text(words)
+        expect(usage).to_have_value(text)
+        expect(usage).to_have_attribute("aria-invalid", "true")
+        assert (total(page).text_content(), page.evaluate(READ_BILL)) == ("", [])
+    usage.fill("10 Dth")
+    expect(total(page)).to_have_text("$79.28")
+    page.get_by_label("Bill date").fill("2019-01-01")
+    expect(page.locator("#bill-date-error")).to_contain_text("earliest date that works is 2020-11-01")
+
+
+def test_a_month_not_served_is_explained_and_is_no_mistake(page, site):
+    page.goto(f"{site.url}atmos-va/schedules/693/?usage=100&date=2023-01-15")
+    expect(page.locator("[data-message]").first).to_contain_text("serves May to September only")
+    assert page.get_by_label("Bill date").get_attribute("aria-invalid") is None
+
+
+def test_what_is_left_out_leads_to_its_field(page, site):
+    page.goto(f"{site.url}atmos-il/schedules/110/?usage=100")
+    expect(total(page)).to_have_text("$32.06")
+    page.locator("[data-go=gas_cost]").click()
+    page.keyboard.type("$0.55")
+    # $85.50, plus $0.09 and $2.40 of state taxes.
+    expect(total(page)).to_have_text("$87.99")
+
+
+def test_a_screen_reader_hears_the_total_once(page, site):
+    page.goto(f"{site.url}{RESIDENTIAL}?usage=0")
+    spoken = page.locator("[data-module=calculator] [data-announce]")
+    expect(spoken).to_contain_text("$11.70")
+    spoken.evaluate(
+        "(e) => { window.heard = []; new MutationObserver(() => heard.push(e.textContent)).observe(e, {childList: true}) }"
+    )
+    page.clock.install()
+    page.clock.pause_at("2099-01-01")
+    for text, amount in (("8", "$18.82"), ("80", "$82.90")):
+        page.get_by_label("Gas usage").fill(text)
+        expect(total(page)).to_have_text(amount)
+        page.clock.run_for(300)
+    page.clock.run_for(2000)
+    assert page.evaluate("heard") == ["Bill dated November 1, 2022: $82.90"]
+    assert total(page).get_attribute("aria-live") == "off"
+
+
+def test_a_failed_load_says_so_and_the_retry_works(page, site):
+    site.override("*.wasm", status=500)
+    page.goto(f"{site.url}{RESIDENTIAL}?usage=0")
+    expect(page.get_by_role("alert")).to_contain_text("could not send the calculator")
+    expect(page.locator(".tc-total").first).to_contain_text("Example")
+    site.overrides.clear()
+    page.get_by_role("button", name="Try again").click()
+    expect(total(page)).to_have_text("$11.70")
+
+
+def test_an_old_page_never_prices_with_a_new_filings_rates(page, site):
+    site.override("atmos-va/data/*", status=404)
+    page.goto(f"{site.url}{RESIDENTIAL}?usage=80")
+    expect(page.get_by_role("button", name="Reload and try again")).to_be_visible()
+    assert (total(page).text_content(), site.requested("*/book.json")) == ("", [])
+
+
+def test_back_and_forward_keep_the_bill(page, site):
+    page.goto(f"{site.url}{RESIDENTIAL}?usage=0")
+    expect(total(page)).to_have_text("$11.70")
+    page.locator(".tc-side").get_by_role("link", name="620").click()
+    expect(page).to_have_title(
+        "Schedule 620: Small commercial and industrial gas service - Atmos Energy Virginia - Gas tariffs"
+    )
+    page.go_back()
+    expect(total(page)).to_have_text("$11.70")
+    assert len(site.requested("*.wasm")) == 1
+
+
+def test_another_calculator_runs_on_its_rules_page(page, site):
+    page.goto(f"{site.url}atmos-va/rules/billing/#calculator-late-payment")
+    calculator = page.locator("#calculator-late-payment")
+    calculator.get_by_role("textbox").first.fill("$200")
+    expect(calculator.locator("output")).to_have_text("$3.00")
+
+
+def test_the_date_picker_shows_any_days_rates_without_the_runtime(page, site):
+    page.goto(f"{site.url}atmos-mo/schedules/residential/?on=2004-05-15")
+    rates = page.locator("[data-module=rate-picker]")
+    expect(rates).to_contain_text("$0.7253")
+    page.get_by_label("Rates on").fill("2005-12-01")
+    expect(rates).to_contain_text("$1.4158")
+    expect(rates).to_contain_text("Rates may have changed")
+    page.get_by_label("Rates on").fill("1999-01-01")
+    expect(rates).to_contain_text("no rates before")
+    assert (rates.locator("table").count(), site.requested("assets/runtime/*")) == (0, [])
+
+
+def test_rates_and_the_example_are_readable_without_javascript(new_page, site):
+    page = new_page(java_script_enabled=False)
+    page.goto(site.url + RESIDENTIAL)
+    text = page.locator("#content").inner_text()
+    assert all(words in text for words in ("$0.1848", "$0.8901", "$82.90", "Turn on JavaScript"))

@@ -1,0 +1,148 @@
+"""`tariffcalc build`: what it writes, and what it never harms."""
+
+import hashlib
+import os
+import signal
+import subprocess
+import sys
+from html.parser import HTMLParser
+from urllib.parse import unquote, urljoin, urlsplit
+
+import pytest
+from tiny import BOOK, CUSTOMER, DELIVERY, rider, rule, schedule, write_book
+
+from tariffsite.publish import replacing
+from tariffsite.shipped import bundled
+
+EXAMPLES = "bills:\n  - {schedule: rs, date: 2024-01-01, inputs: {usage: 40}, total: $20.00}\n"
+FILES = {"schedules/rs": schedule(CUSTOMER, DELIVERY), "examples": EXAMPLES}
+
+
+def digest(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {str(path.relative_to(folder)): hashlib.sha256(path.read_bytes()).hexdigest() for path in files}
+
+
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write_book(tmp_path / "tariffs", FILES)
+    return tmp_path
+
+
+class Links(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.targets, self.ids, self.tags = [], set(), set()
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        found = dict(attributes)
+        self.tags.add(tag)
+        self.ids.add(found.get("id"))
+        self.targets += [found[key] for key in ("href", "src", "action", "data-book") if found.get(key)]
+
+
+def test_every_link_leads_somewhere_and_every_page_says_what_it_is(site_folder):
+    texts = {f"/{path.relative_to(site_folder)}": path.read_text("utf-8") for path in site_folder.rglob("index.html")}
+    pages = {name: Links(text) for name, text in texts.items()}
+    broken = set()
+    for name, page in pages.items():
+        for target in set(page.targets):
+            address = urlsplit(urljoin(f"/base{name}", target))
+            path = unquote(address.path).removeprefix("/base") + "index.html" * address.path.endswith("/")
+            found = address.path.startswith("/base/") and (path in pages or (site_folder / path[1:]).is_file())
+            if not address.scheme and not (found and (not address.fragment or address.fragment in pages[path].ids)):
+                broken.add(f"{name}: {target}")
+    assert sorted(broken)[:20] == []
+    assert [
+        name for name, text in texts.items() if "unofficial plain-language edition, current through" not in text
+    ] == []
+    assert [
+        name for name, text in texts.items() if "\x01" in text or ("{{" in text and "/publishing/" not in name)
+    ] == []
+
+
+def test_two_builds_are_the_same_byte_for_byte(site_folder, tmp_path):
+    elsewhere = {**os.environ, "PYTHONHASHSEED": "12345", "TZ": "Pacific/Kiritimati", "SOURCE_DATE_EPOCH": "86400"}
+    command = [sys.executable, "-m", "tariffsite", "build", "--tariffs", bundled("tariffs")]
+    subprocess.run(command, cwd=tmp_path, env=elsewhere, check=True)
+    assert digest(tmp_path / "site") == digest(site_folder)
+
+
+def test_a_failed_build_leaves_the_last_site_whole(project, cli):
+    assert cli("build", "--no-pdf").status == 0
+    before = digest(project / "site")
+    write_book(project / "tariffs", {"rules/a": rule("titel: x\n"), "rules/b": rule("code: [x]\n")})
+    status, _, err = cli("build", "--no-pdf")
+    assert (status, err.count(".yaml:4: "), "Traceback" in err) == (1, 2, False)
+    assert digest(project / "site") == before
+    assert sorted(path.name for path in project.iterdir()) == ["site", "tariffs"]
+
+
+@pytest.mark.parametrize("out", ["notes", "tariffs", ".", "notes/keep.txt"])
+def test_a_folder_that_is_not_our_site_is_left_alone(project, cli, out):
+    (project / "notes").mkdir()
+    (project / "notes/keep.txt").write_text("mine")
+    before = digest(project)
+    status, _, err = cli("build", "--out", out)
+    assert (status, "Give --out" in err, digest(project)) == (1, True, before)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs SIGKILL")
+@pytest.mark.parametrize("killed_in", ["mkdocs.utils.write_file", "pathlib.Path.rename"])
+def test_a_build_killed_halfway_loses_nothing(project, cli, killed_in):
+    cli("build", "--no-pdf")
+    (project / "site/.git").write_text("the owner's")
+    before = digest(project / "site")
+    script = f"""if True:
+        import os, pathlib, mkdocs.utils
+        from tariffsite.cli import main
+        real = {killed_in}
+        def dying(*args):
+            real(*args)
+            if "site" in str(args[-1]):
+                os.kill(os.getpid(), 9)
+        {killed_in} = dying
+        main(["build", "--no-pdf"])
+    """
+    assert subprocess.run([sys.executable, "-c", script]).returncode == -signal.SIGKILL
+    # Killed between its two renames, the site is whole but waits beside its place.
+    assert before in (digest(project / "site"), digest(project / ".site.tariffcalc/old"))
+    assert cli("build", "--no-pdf").status == 0
+    assert digest(project / "site") == before
+    assert sorted(path.name for path in project.iterdir()) == ["site", "tariffs"]
+
+
+def test_two_builds_never_write_one_folder(project, cli):
+    with replacing(project / "site"):
+        assert "Another build is writing" in cli("build").err
+
+
+def test_text_from_the_data_stays_text(project, cli):
+    attack = "<marquee onstart=x>&amp; {% raw %} ![a](//a/b.png) [c](javascript:x)"
+    label = f'"{attack.partition(" !")[0]}"'
+    files = {
+        "schedules/rs": schedule(CUSTOMER.replace("Customer charge", label), DELIVERY).replace("A title", label),
+        "riders/gas": rider(DELIVERY.replace("0.25", "0").replace("label: Delivery", f"label: {label}")),
+        "rules/terms": rule(
+            f"sections: [{{heading: {label}, text: '{attack.replace('//a/', 'https://a.example/')}'}}]\n"
+        ),
+    }
+    write_book(
+        project / "tariffs", files, BOOK.replace("Valley Gas Ohio", label).replace("label: City", f"label: {label}")
+    )
+    assert cli("build", "--no-pdf").status == 0
+    pages = [Links(path.read_text("utf-8")) for path in (project / "site").rglob("*.html")]
+    assert not any("marquee" in page.tags or any("javascript" in target for target in page.targets) for page in pages)
+    assert "&lt;marquee onstart=x&gt;&amp;amp; {% raw %}" in (
+        project / "site/valley/schedules/rs/index.html"
+    ).read_text("utf-8")
+
+
+def test_plain_mkdocs_builds_the_site_too(project):
+    (project / "docs").mkdir()
+    (project / "mkdocs.yml").write_text("site_name: Valley\ntheme: {name: material}\nplugins: [tariffs]\n")
+    subprocess.run([sys.executable, "-m", "mkdocs", "build", "--strict", "--quiet"], check=True)
+    assert "$20.00" in (project / "site/valley/schedules/rs/index.html").read_text("utf-8")
+    assert (project / "site/help/index.html").is_file()
