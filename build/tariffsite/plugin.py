@@ -22,6 +22,9 @@ from .checks import load_tariffs
 from .pages.render import Page, scrollable_tables
 from .pages.site import Site, generate
 from .publish import MARKER
+from .search.entries import Entry
+from .search.guides import written_entry
+from .search.index import index_files
 from .shipped import bundled
 
 _THEME = Path(__file__).with_name("theme")
@@ -51,6 +54,7 @@ class TariffsPlugin(BasePlugin[TariffsConfig]):  # type: ignore[no-untyped-call]
         self.faults: list[str] = []
         self.site: Site | None = None
         self.generated: dict[str, Page] = {}
+        self.written: list[Entry] = []
 
     def on_startup(self, *, command: Literal["build", "gh-deploy", "serve"], dirty: bool) -> None:
         self.serving, self.site = command == "serve", None
@@ -76,6 +80,7 @@ class TariffsPlugin(BasePlugin[TariffsConfig]):  # type: ignore[no-untyped-call]
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         assert self.site
+        self.written = []
         for file in [file for file in files if _UNUSED.match(file.src_uri)]:
             files.remove(file)
         # Customers' help belongs on every site; a site's own page of the same name stands instead.
@@ -94,11 +99,18 @@ class TariffsPlugin(BasePlugin[TariffsConfig]):  # type: ignore[no-untyped-call]
         page.update_date = str(max(edition.day for edition in self.site.editions))
         generated = self.generated.get(page.file.src_uri)
         if generated is None:
+            self.written.append(written_entry(page.url, str(page.title), html))
             return scrollable_tables(re.sub(r' style="text-align: (\w+);"', r' class="tc-\1"', html))
         page.meta["generated"] = generated
         return generated.rooted(generated.html)
 
     def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
+        assert self.site
+        # By now MkDocs has rendered the written pages, and has yet to copy any file.
+        index = index_files(self.site, self.written)
+        for name, content in index:
+            files.append(_generated(config, name, content))
+        env.globals.update(search_index=index[-1].path)
         # MkDocs adds an inline script of its own while it serves, which the policy would block.
         policy = None if self.serving else POLICY
         env.globals.update(site=self.site, policy=policy, scheme_script=Markup(_SCHEME_SCRIPT), faults=self.faults)

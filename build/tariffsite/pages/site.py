@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..data.tariff import Tariff
 from ..runtime import runtime_files
+from ..search.page import search_page
 from .assets import Assets
 from .books import book_pages
 from .documents import document_pages
@@ -18,6 +19,7 @@ FOR_EACH_BOOK: list[Callable[[Edition], Iterable[Output]]] = [
 ]
 FOR_THE_SITE: list[Callable[[Sequence[Edition]], Iterable[Output]]] = [
     home_page,
+    search_page,
 ]
 
 

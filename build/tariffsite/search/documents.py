@@ -1,0 +1,123 @@
+"""The entries of a book's schedules, riders and rules."""
+
+import re
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from tariffcalc.display import in_sentence, long_date
+
+from ..data.schema import Note, Schedule, Section, Sheet
+from ..data.tariff import RevisionFile
+from ..describe import describe_charges, eligibility_words, sheet_words
+from ..pages.edition import Edition
+from ..prose import plain_text, section_anchors
+from ..ratetable import NONE, RateTable, Row
+from .entries import Entry, Part
+
+_NUMBERED = re.compile(r"(rule|section) (\S+)", re.IGNORECASE)
+_SHEET_RANGE = re.compile(r"(\d{1,3})[-–](\d{1,3})")
+
+
+def document_entries(edition: Edition) -> Iterator[Entry]:
+    """Each page as it stands, and again for each later day on which approved revisions change it."""
+    for page in edition.tariff.pages:
+        last = None
+        for day in (edition.day, *edition.takeovers):
+            revision = edition.tariff.shown_on(page, day)
+            if revision.doc.status != "draft" and (entry := _entry(edition, revision, day)) != last:
+                yield entry._replace(start=str(day)) if last else entry
+                last = entry
+
+
+def _entry(edition: Edition, revision: RevisionFile, day: date) -> Entry:
+    doc, standing = revision.doc, edition.standing(revision, day)
+    numbered = _NUMBERED.fullmatch(doc.code or "")
+    parts = (
+        *_charges(edition, revision),
+        *(_totals(edition.rates(revision.id, day)) if isinstance(doc, Schedule) and not doc.unpriced else ()),
+        *_figures(revision),
+        *_terms(revision),
+        *(note_part(note, revision.fill(note.text), "notes") for note in doc.notes),
+        *(sheet_part(sheet) for sheet in doc.sheets if sheet.number),
+    )
+    return Entry(
+        edition.path(revision),
+        revision.kind.removesuffix("s").capitalize(),
+        revision.heading,
+        revision.fill(doc.summary),
+        code="" if numbered else doc.code or "",
+        keywords=doc.keywords,
+        cited=(numbered[0],) if numbered else (),
+        tag="" if standing == "current" else standing.capitalize(),
+        parts=tuple(dict.fromkeys(parts)),
+    )
+
+
+def _charges(edition: Edition, revision: RevisionFile) -> Iterator[Part]:
+    for charge in describe_charges(edition.tariff, revision):
+        rates = (f"{rate.qualifier}: {rate.words}" if rate.qualifier else rate.words for rate in charge.rates)
+        yield Part("Rate", charge.label, _sentences([*rates, *charge.conditions]), "rates")
+
+
+def _totals(table: RateTable) -> Iterator[Part]:
+    for section in table.sections:
+        totals = [_row_words(row, section.columns) for row in section.rows if row.role == "total"]
+        rest = [_row_words(row, section.columns) for row in section.rows if row.role == "charge"]
+        if totals:
+            yield Part("Rate", f"All-in rate {in_sentence(section.title)}", _sentences(totals), "rates")
+        # Riders' rates are repeated here, and as a lesser kind they rank below the rider that prints them.
+        yield Part("Rate table", section.title, _sentences(rest), "rates")
+
+
+def _row_words(row: Row, columns: Iterable[str]) -> str:
+    cells = zip(row.cells, columns, strict=True)
+    return f"{row.label}: " + ", ".join(f"{cell} ({name})" if name else cell for cell, name in cells if cell != NONE)
+
+
+def _figures(revision: RevisionFile) -> Iterator[Part]:
+    for name, fee in revision.doc.fees.items():
+        yield Part("Fee", fee.label, _sentences([revision.figures[name], revision.fill(fee.note or "")]), "fees")
+    for name, figure in revision.doc.figures.items():
+        yield Part("Figure", figure.label, revision.figures[name], "fees")
+
+
+def _terms(revision: RevisionFile) -> Iterator[Part]:
+    doc = revision.doc
+    if isinstance(doc, Schedule):
+        yield Part("Section", "Who it is for", revision.fill(" ".join(eligibility_words(doc.eligibility))), "who")
+        if doc.unpriced:
+            yield Part("Section", "Why there is no bill calculator", revision.fill(doc.unpriced), "calculator")
+    for anchor, section in zip(section_anchors(doc.sections), doc.sections, strict=True):
+        heading = f"{section.number or ''} {section.heading}".strip()
+        yield Part("Section", heading, plain_text(revision.fill(section.text)), anchor, _cited(doc.code, section))
+    for calculator in doc.calculators:
+        anchor = f"calculator-{calculator.id.replace('_', '-')}"
+        yield Part("Calculator", calculator.title, plain_text(revision.fill(calculator.text or "")), anchor)
+
+
+def _cited(code: str | None, section: Section) -> tuple[str, ...]:
+    """Rule 5 may number a section `5.4`, or only `4` or `A`; each is cited with the rule's number."""
+    if not section.number:
+        return ()
+    numbered = _NUMBERED.fullmatch(code or "")
+    if not numbered:
+        return (f"section {section.number}",)
+    word, number = numbered.groups()
+    whole = re.match(rf"{re.escape(number)}\b", section.number)
+    return (f"{word} {section.number}" if whole else f"{word} {number}.{section.number}",)
+
+
+def note_part(note: Note, text: str, anchor: str) -> Part:
+    return Part("Note", note.title, plain_text(text), anchor)
+
+
+def sheet_part(sheet: Sheet, holds: str = "") -> Part:
+    """It has no anchor, as someone who asks for a sheet wants what is printed on it."""
+    span = _SHEET_RANGE.fullmatch(sheet.number or "")
+    numbers = [sheet.number, *(range(int(span[1]), int(span[2]) + 1) if span else ())]
+    text = _sentences([holds, f"Effective {long_date(sheet.effective)}" if sheet.effective else ""])
+    return Part("Sheet", sheet_words(sheet), text, cited=tuple(f"sheet {number}" for number in numbers))
+
+
+def _sentences(pieces: Iterable[str]) -> str:
+    return " ".join(f"{piece.removesuffix('.')}." for piece in pieces if piece)

@@ -1,0 +1,39 @@
+"""What the index holds. Text is kept as the page shows it; the browser alone cuts it into words."""
+
+from typing import Any, NamedTuple
+
+
+class Part(NamedTuple):
+    """A place on a page that a result can lead to."""
+
+    kind: str
+    heading: str
+    text: str = ""
+    anchor: str = ""
+    cited: tuple[str, ...] = ()
+    """How people refer to it, such as `sheet 53` or `rule 5.4`."""
+
+
+class Entry(NamedTuple):
+    """One page, which is at most one result."""
+
+    path: str
+    kind: str
+    title: str
+    summary: str = ""
+    code: str = ""
+    keywords: tuple[str, ...] = ()
+    cited: tuple[str, ...] = ()
+    tag: str = ""
+    """Its standing, unless it is in force."""
+    start: str = ""
+    """The day on which it takes over from the entry before it, which has the same path."""
+    parts: tuple[Part, ...] = ()
+
+
+def as_json(entry: Entry) -> dict[str, Any]:
+    return _filled(entry._asdict() | {"parts": [_filled(part._asdict()) for part in entry.parts]})
+
+
+def _filled(fields: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value}

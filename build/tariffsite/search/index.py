@@ -1,0 +1,35 @@
+"""The index's files: one for each book, one for the rest of the site, and a catalog that names them."""
+
+import json
+from collections.abc import Iterable
+from hashlib import sha256
+from typing import Any
+
+from ..pages.render import Download
+from ..pages.site import Site
+from .documents import document_entries
+from .entries import Entry, as_json
+from .guides import book_entries, listed_entries
+
+
+def index_files(site: Site, written: Iterable[Entry]) -> list[Download]:
+    """The catalog comes last. Pages name it, and as each file is named by its content, it stands for all of them."""
+    pages = {page.path: page for page in site.pages}
+    files: dict[str, Download] = {}
+    for edition in site.editions:
+        book = edition.book
+        files[edition.id] = _file(
+            id=edition.id,
+            name=book.name,
+            names=[book.name, book.utility, book.state],
+            towns=[place.name for place in book.places],
+            historical=bool(book.historical),
+            entries=[as_json(entry) for entry in (*document_entries(edition), *book_entries(pages, edition))],
+        )
+    files[""] = _file(id="", entries=[as_json(entry) for entry in (*listed_entries(pages), *written)])
+    return [*files.values(), _file(files=[[id, file.path] for id, file in files.items()])]
+
+
+def _file(**fields: Any) -> Download:
+    content = json.dumps(fields, ensure_ascii=False, separators=(",", ":")).encode()
+    return Download(f"search/index/{sha256(content).hexdigest()[:16]}.json", content)

@@ -1,0 +1,66 @@
+// Puts one result into words: where it leads, what it is, and a snippet with the matches marked.
+
+import { term, tokens } from "./search-words.js";
+import { h, root } from "./site.js";
+
+const longDate = (day) => new Date(day).toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" });
+
+export function address(page, part) {
+  const url = new URL(root.href + page.path);
+  if (!part?.start) url.hash = part?.anchor ?? "";
+  // Of what is to come, a page shows only a schedule's rates. For the rest, a banner at its top leads on.
+  else if (page.kind === "Schedule" && part.anchor === "rates") Object.assign(url, { search: `on=${part.start}`, hash: "rates" });
+  return url.href;
+}
+
+export function source({ page, part }) {
+  const kind = !part || part.kind === "Section" ? page.kind : part.kind;
+  const tags = [page.book.historical && "Historical", page.tag, part?.start && `From ${longDate(part.start)}`];
+  return h(
+    "span",
+    { class: "tc-result__source" },
+    page.book.name && [h("b", {}, page.book.name), " · "],
+    kind,
+    tags.filter(Boolean).map((tag) => [" ", h("span", { class: "tc-tag" }, tag)]),
+  );
+}
+
+export function snippet({ page, part, terms }, length) {
+  const text = excerpt((part ? part.text : page.summary) ?? "", terms, length);
+  const heading = part && [h("b", {}, marked(part.heading, terms)), text && ": "];
+  return h("span", { class: "tc-result__snippet" }, heading, marked(text, terms));
+}
+
+const hits = (text, terms) => tokens(text).filter(({ word }) => terms.has(term(word)));
+
+export function marked(text, terms) {
+  const pieces = [];
+  let done = 0;
+  for (const { at, end } of hits(text, terms)) {
+    const between = text.slice(done, at);
+    if (pieces.length && /^[ -]$/.test(between)) pieces.at(-1).append(text.slice(done, end));
+    else pieces.push(between, h("mark", {}, text.slice(at, end)));
+    done = end;
+  }
+  return [...pieces, text.slice(done)];
+}
+
+/** About `length` characters of `text`, around the place where most of the terms meet. */
+function excerpt(whole, terms, length) {
+  const text = whole.replace(/(?<![.:;,?!])\n/g, " · ").replaceAll("\n", " ");
+  const found = hits(text, terms);
+  const reach = length * 0.6;
+  const variety = ({ at }) => new Set(found.filter((hit) => hit.at >= at && hit.at < at + reach).map(({ word }) => term(word))).size;
+  const first = found.map((hit) => [hit, variety(hit)]).reduce((a, b) => (b[1] > a[1] ? b : a), [{ at: 0 }, 0])[0].at;
+  const sentence = text.lastIndexOf(". ", first - 1);
+  let start = sentence < 0 || text.length <= length ? 0 : sentence + 2;
+  const cut = text.length > length && first - start > length - reach;
+  if (cut) start = Math.min(first, text.indexOf(" ", first - (length - reach)) + 1);
+  const end = text.length - start > length ? text.indexOf(" ", start + length) : -1;
+  return `${cut ? "… " : ""}${text.slice(start, end < 0 ? undefined : end)}${end < 0 ? "" : " …"}`;
+}
+
+export function counted(results) {
+  if (!results.length) return "No results";
+  return `${results.length} ${results[0].whole ? "" : "partial "}result${results.length > 1 ? "s" : ""}`;
+}
