@@ -55,7 +55,7 @@ inputs:
   dwellings:
     label: Number of homes on the meter
     type: count
-    help: Count each apartment, house or piped mobile home pad that shares the meter. Otherwise leave it at 1.
+    help: Count each apartment, house or piped mobile home pad that shares the meter, plus one for a park on G-11. Otherwise leave it at 1.
     default: 1
     min: 1
   senior:
@@ -194,46 +194,6 @@ inputs:
     help: Its demand and variable parts together, from the company's invoice. Enter this customer's share.
     rare: yes
 
-  # FINSS
-  daily_call:
-    label: Maximum daily call
-    type: quantity
-    unit: Dth
-    help: Your allocation for the month, from the bulletin board.
-  demand_rate:
-    label: Monthly demand rate
-    type: price
-    unit: Dth
-    help: From the company's invoice. The tariff does not print it.
-  call_rate:
-    label: Call rate
-    type: price
-    unit: Dth
-    help: From the company's invoice. The tariff does not print it.
-  fuel_rate:
-    label: Withdrawal fuel percentage
-    type: percent
-    help: From the company's invoice. The tariff does not print it.
-  inventory_level:
-    label: FINSS inventory level
-    type: percent
-    help: The level on the first business day after the 20th of the month before. Ask the company.
-  storage_gas_cost:
-    label: Average cost of gas in storage
-    type: price
-    unit: Dth
-    help: The company's weighted average cost (WACOG) on the last day of the month before.
-  forward_price:
-    label: Average NYMEX forward price
-    type: price
-    unit: Dth
-    help: The average settlement price for next April through October, on the withdrawal month's last trading day.
-  refill_cost:
-    label: Fuel and variable cost of refilling storage
-    type: price
-    unit: Dth
-    help: What the pipelines and storage facilities charge to refill FINSS. Ask the company.
-
   # PS and LDTS
   peaking_rate_raised:
     label: Higher peaking rate
@@ -345,6 +305,12 @@ notes:
     text: >
       The tariff divides its territory into nine pools and does not say which towns or counties are in each. So we
       list the pools alone. Ask your marketer which one serves your address.
+  - kind: reading
+    title: The synergy credit
+    text: >
+      The Summary Rate Sheet prints a monthly synergy credit for R-1, G-10, G-11, G-12, AG-1 and S-51. Nothing in the
+      tariff explains it or says when it ends, and the schedules' own lists of charges leave it out. We credit it
+      once on each bill.
   - kind: misprint
     title: The header of Summary Rate Sheet 1.1
     text: The filed copy calls it the "Nineth" revised sheet. We read ninth.

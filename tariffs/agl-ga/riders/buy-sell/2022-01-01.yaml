@@ -42,7 +42,3 @@ notes:
       The rider names no schedule, and section 2.2 lists only special and negotiated contracts as interruptible. We
       link it to ID, the schedule that serves interruptible customers. It prints no price and adds nothing to the
       calculator's bills.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this rider's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

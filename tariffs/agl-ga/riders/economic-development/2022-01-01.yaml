@@ -95,7 +95,3 @@ notes:
     text: >
       In section 3(D), the four requirements follow the list of activities with no heading, and mix "or" with "and".
       We read them as (i) or (ii), together with both (iii) and (iv).
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this section's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

@@ -48,7 +48,3 @@ notes:
     text: >
       We use the five pooler and marketer schedules in section 2.3 of the Terms of Service, and LDTS. A bill shows
       this rider only when you enter emergency gas.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this rider's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

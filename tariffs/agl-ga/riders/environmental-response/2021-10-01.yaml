@@ -1,6 +1,6 @@
 title: Environmental response cost recovery rider
 code: ERC
-summary: Recovers the company's environmental response costs, through a charge on your DDDC.
+summary: Recovers the company's environmental response costs, through a charge on your design day capacity.
 keywords: [environmental cleanup, ERC factor, section 9]
 order: 9
 sheets:
@@ -56,7 +56,7 @@ calculators:
   - id: factor
     kind: worksheet
     title: Environmental response factor
-    text: The company's own figures are not in the tariff. Those in the example only show the arithmetic.
+    text: The company's own figures are not in the tariff. Those in the example are made up.
     inputs:
       costs: {label: Environmental response costs for the year, type: money, min: -100000000000}
       balance:
@@ -78,7 +78,7 @@ calculators:
   - id: balancing
     kind: worksheet
     title: Year-end balancing adjustment
-    text: A positive answer is an over-recovery, and a negative one an under-recovery.
+    text: A positive answer is an over-recovery, and a negative one an under-recovery. The example is made up.
     inputs:
       revenues: {label: Revenue from this rider (R), type: money}
       costs: {label: Costs to be recovered in the year (C), type: money, min: -100000000000}

@@ -1,6 +1,6 @@
 title: Franchise recovery rider
 code: FR
-summary: Recovers the franchise fees that the company pays to cities and other governments, through a charge on your DDDC.
+summary: Recovers the franchise fees that the company pays to cities and other governments, through a charge on your design day capacity.
 keywords: [franchise fee, FR factor, section 7]
 order: 7
 sheets:
@@ -54,7 +54,7 @@ calculators:
   - id: factor
     kind: worksheet
     title: Franchise recovery factor
-    text: The company's own figures are in its filings, not in the tariff. Those in the example only show the arithmetic.
+    text: The company's own figures are in its filings, not in the tariff. Those in the example are made up.
     inputs:
       fees: {label: Estimated yearly franchise fees, type: money}
       balance:
@@ -70,7 +70,7 @@ calculators:
   - id: balancing
     kind: worksheet
     title: Year-end balancing adjustment
-    text: A positive answer is an over-recovery, and a negative one an under-recovery.
+    text: A positive answer is an over-recovery, and a negative one an under-recovery. The example is made up.
     inputs:
       revenues: {label: Revenue from this rider (R), type: money}
       fees: {label: Franchise fees for the year (F), type: money}

@@ -150,7 +150,7 @@ calculators:
     title: Earnings band test
     text: >
       How far rates must move the company's return. Zero means no change, a positive answer an increase, and a
-      negative one a cut.
+      negative one a cut. The projected return in the example is made up.
     inputs:
       projected: {label: Projected return on equity, type: percent, min: -100, help: Leave out any revenue true-up.}
       allowed: {label: Return on equity in the final order, type: percent, default: 10.25, help: Docket No. 42315 set 10.25%.}
@@ -161,6 +161,16 @@ calculators:
         label: Change in return needed
         unit: "%"
         formula: if(projected < bottom or projected > top, allowed - projected, 0)
+  - id: true_up
+    kind: worksheet
+    title: Revenue true-up
+    text: >
+      What section 26.6 adds to base rates over 12 months. A negative answer comes off them. The example is made up.
+    inputs:
+      projected: {label: Projected base rate revenue, type: money}
+      actual: {label: Actual base rate revenue, type: money, help: "Leave out SEED and special contracts, riders and any earlier true-up."}
+    steps:
+      - {id: adjustment, label: True-up, unit: $, formula: projected - actual}
 notes:
   - kind: reading
     title: No line of its own on a bill
@@ -170,7 +180,3 @@ notes:
     text: >
       Section 26.3(E) has the company define the true-up by July 1, and section 26.6 has it file the true-up by
       March 1. We show both as printed.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this rider's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

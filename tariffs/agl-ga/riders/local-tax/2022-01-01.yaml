@@ -44,10 +44,13 @@ calculators:
   - id: share
     kind: worksheet
     title: Your share of a local payment
+    text: The tariff prints none of these figures. Those in the example are made up.
     inputs:
       payments: {label: Local payments to be passed on, type: money, help: Leave out the exceptions in section 8.3.}
       all_revenues: {label: Firm revenues from all direct customers there, type: money}
       your_revenues: {label: Firm revenues from you, type: money, help: For the same period.}
+    limits:
+      - {input: your_revenues, ceiling: all_revenues, reason: Yours are part of the total.}
     steps:
       - {id: share, label: Your share, unit: $, formula: payments * your_revenues / all_revenues}
 notes:
@@ -62,7 +65,3 @@ notes:
     text: >
       The rider does not list them. We apply it to R-1, G-10, G-11, G-12, AG-1 and S-51, and to the schedules built
       on them.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this rider's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

@@ -11,6 +11,7 @@ charges:
   - id: social_responsibility
     kind: fixed
     label: Social responsibility
+    sheet: 24.2
     formula: social_responsibility_charge
     when: {senior: no}
     leaves_out: the social responsibility charge
@@ -57,7 +58,7 @@ calculators:
   - id: rider_charge
     kind: worksheet
     title: Next month's social responsibility charge
-    text: The company's own figures are not in the tariff. Those in the example only show the arithmetic.
+    text: The company's own figures are not in the tariff. Those in the example are made up.
     inputs:
       discounts: {label: Total of the month's discounts, type: money}
       audit_costs: {label: Audit costs, type: money, default: 0}
@@ -70,6 +71,8 @@ calculators:
         default: 0
       residential: {label: Number of residential customers, type: count, max: 100000000}
       qualifying: {label: Number of customers with the discount, type: count, max: 100000000}
+    limits:
+      - {input: qualifying, ceiling: residential, reason: They are among the residential customers.}
     steps:
       - {id: to_recover, label: Amount to recover (A), unit: $, formula: discounts + audit_costs - supplemental_funds}
       - {id: payers, label: Customers who pay (B), unit: customers, formula: residential - qualifying}
@@ -95,4 +98,5 @@ notes:
     title: What caps the discount
     text: >
       We read "the Company's monthly charges" as its delivery charges and riders. They do not include the
-      marketer's gas or taxes.
+      marketer's gas or taxes. R-1's minimum bill does not mention the discount, and we let it take a bill below that
+      minimum.

@@ -24,7 +24,3 @@ notes:
       This is a clause of the general terms, not a filed rider. We list it with the riders because it adds a line to
       bills. The rate you enter applies to every line but the local tax adjustment, including any gas from your
       marketer. The tariff does not say which charges or customers are taxed. Enter 0 if you are exempt.
-  - kind: reading
-    title: The date of this page
-    text: >
-      The sheet that holds section 3.11 has lost its number and date. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

@@ -1,7 +1,7 @@
 title: Applying for service
 code: Rule 3
 summary: How to apply for gas service, when the company may refuse it, and the pressure at which gas is delivered.
-keywords: [start service, new service, application, move in, refused service, delivery pressure]
+keywords: [new service, application, move in, refused service, delivery pressure]
 part: Rules and regulations
 order: 103
 sheets:

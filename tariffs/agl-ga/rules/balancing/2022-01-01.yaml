@@ -134,7 +134,7 @@ sections:
   - number: 20.4
     heading: Monthly true-up
     text: |
-      Each month the company must true up the gap between a marketer's deliveries and what its retail customers used. The commission must approve the method, which may be revised from time to time. If this work causes reasonable and prudent costs, the company must file its proposal for recovering them.
+      Each month the company must true up the gap between a marketer's deliveries and what its retail customers used. The commission must approve the method, which may be revised from time to time. If this work causes reasonable and prudent costs, the company must file its proposal for recovering them with the commission.
 
       The company does the calculations and gives marketers the results. It bills and collects from those that are short. Once it has their money, it pays those that are long.
 
@@ -143,7 +143,7 @@ calculators:
   - id: cash_out
     kind: cash-out
     title: Monthly imbalance cash-out
-    text: For one aggregate pool, after any trades.
+    text: For one aggregate pool, after any trades. The index and pipeline prices in the example are made up.
     unit: Dth
     inputs:
       used: {label: Gas delivered to your customers, type: quantity, unit: Dth, help: The month's total in the aggregate pool.}
@@ -185,7 +185,9 @@ calculators:
   - id: prior_period
     kind: worksheet
     title: Cash-out of a correction to an earlier month
-    text: You pay this if the correction makes you shorter, and are paid it if the correction makes you longer.
+    text: >
+      You pay this if the correction makes you shorter, and are paid it if the correction makes you longer.
+      The index and pipeline prices in the example are made up.
     inputs:
       volume: {label: Size of the correction, type: quantity, unit: Dth}
       index: {label: Average daily index cost of gas, type: price, unit: Dth, help: The month's average of the Platts Gas Daily midpoints.}
@@ -217,7 +219,3 @@ notes:
     text: >
       Section 20.2.3(b) refers to an LNG rate schedule, and none has that name. We read it as
       [peaking service](schedules/ps), which section 13.9 allocates.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this section's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

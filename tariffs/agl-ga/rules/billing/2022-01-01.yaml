@@ -87,7 +87,3 @@ notes:
       Only direct retail customers are named, and a customer who buys through a marketer is not one. The calculator
       prorates when you say that the company bills you directly and give the dates of service. We apply it to R-1,
       G-10, G-11, G-12, AG-1 and S-51, and to the schedules built on them.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this rule's sheet. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

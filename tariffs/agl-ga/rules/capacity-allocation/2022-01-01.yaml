@@ -5,8 +5,8 @@ keywords: [DDDC, DDDC factor, dedicated design day capacity, design day, recalcu
 part: Terms of service
 order: 13
 sheets:
-  - {part: Terms of Service, number: 13.12, revision: 2, effective: 2003-09-01}
   - {part: Terms of Service}
+  - {part: Terms of Service, number: 13.12, revision: 2, effective: 2003-09-01}
 sections:
   - number: 13.1
     heading: Purpose
@@ -394,7 +394,7 @@ notes:
     title: Date of section 13
     text: |
       Only one sheet of this section shows its number and date in the filed copy: Sheet 13.12, effective
-      September 1, 2003, which prints 13.16. The other sheets may be later, so we date the section as a whole
+      September 1, 2003, which follows the text of 13.16. The other sheets may be later, so we date the section as a whole
       January 1, 2022, the latest effective date in the book.
   - kind: misprint
     title: Two cross-references in section 13
@@ -424,7 +424,8 @@ calculators:
     text: |
       This follows steps (d) to (i) of 13.3.1. The company then checks the result, scales it across your pool
       group and groups smaller premises, so the DDDC on your bill can differ. If winter use is below the
-      baseload, we count no heat sensitive load. We round the answer to three decimal places.
+      baseload, we count no heat sensitive load. We round the answer to three decimal places. The degree
+      days in the example are made up.
     inputs:
       summer_use:
         label: Gas used in the summer period
@@ -467,7 +468,7 @@ calculators:
   - id: released_capacity
     kind: worksheet
     title: A marketer's released capacity
-    text: The formulas of 13.5, for one interstate service in one primary pool.
+    text: The formulas of 13.5, for one interstate service in one primary pool. The example is made up.
     inputs:
       long_term_share:
         label: Long term market share
@@ -498,3 +499,43 @@ calculators:
         label: Your monthly released capacity
         unit: Dth
         formula: market_share * net_available - long_term
+  - id: pool_share
+    kind: worksheet
+    title: A marketer's peaking capacity, daily call or deliverability
+    text: Sections 13.9, 13.12.1 and 13.12.3 use the same formula, for one primary pool. The example is made up.
+    inputs:
+      pool_total:
+        label: Total for the pool
+        type: quantity
+        unit: Dth
+        help: Its peaking capacity, FINSS maximum daily call or BPPSS daily deliverability.
+      market_share:
+        label: Market share this month
+        type: percent
+        max: 100
+        help: Your customers' DDDC divided by the pool's designated design day capability.
+    steps:
+      - {id: allocation, label: Your allocation, unit: Dth, formula: pool_total * market_share}
+  - id: gas_share
+    kind: worksheet
+    title: A marketer's FINSS gas on November 1, or its BPPSS gas
+    text: Section 13.12.4 and the first formula of 13.12.2 work the same way. The example is made up.
+    inputs:
+      available: {label: Gas available to all marketers, type: quantity, unit: Dth, help: All the FINSS gas or BPPSS peaking supply.}
+      yours: {label: Daily amount allocated to you, type: quantity, unit: Dth, help: Your maximum daily call or daily deliverability in all primary pools.}
+      everyone: {label: Total daily amount, type: quantity, unit: Dth, help: The same figure for the whole service.}
+    limits:
+      - {input: yours, ceiling: everyone, reason: Your allocation is part of the total.}
+    steps:
+      - {id: allocation, label: Your gas, unit: Dth, formula: available * yours / everyone}
+  - id: later_finss_gas
+    kind: worksheet
+    title: A marketer's FINSS gas from December to March
+    text: The second formula of 13.12.2, for the first day of the month. The example is made up.
+    inputs:
+      remaining: {label: Gas availability volume at the end of last month, type: quantity, unit: Dth}
+      available: {label: Total FINSS gas available, type: quantity, unit: Dth}
+      share_now: {label: Market share this month, type: percent, max: 100, help: In all the pools that apply.}
+      share_before: {label: Market share last month, type: percent, max: 100, help: In the same pools.}
+    steps:
+      - {id: volume, label: Your gas availability volume, unit: Dth, formula: remaining + available * (share_now - share_before)}

@@ -182,3 +182,26 @@ calculators:
         unit: $/Dth
         formula: max(if(elba == 'yes', elba_incentive, dsr_incentive), pipeline_penalty)
       - {id: charge, label: DSR incentive, unit: $, formula: shortfall * rate}
+  - id: firm_obligation
+    kind: worksheet
+    title: A marketer's firm obligation
+    text: The MFO of 15.1.1, for one day in one primary pool. The example is made up.
+    inputs:
+      requirements: {label: Pool's estimated firm requirements, type: quantity, unit: Dth, help: The company's estimate for the day.}
+      consumption_share:
+        label: Consumption market share
+        type: percent
+        max: 100
+        help: Your projected usage divided by that of all marketers in the pool.
+      assets: {label: Total assets allocated to you for the pool, type: quantity, unit: Dth}
+      market_share:
+        label: Market share
+        type: percent
+        max: 100
+        help: Your customers' DDDC divided by the pool's designated design day capability.
+    steps:
+      - {id: by_consumption, label: By consumption market share, unit: Dth, formula: requirements * consumption_share}
+      - id: obligation
+        label: Marketer firm obligation
+        unit: Dth
+        formula: if(by_consumption > assets, requirements * market_share, by_consumption)

@@ -206,6 +206,7 @@ calculators:
   - id: therms
     kind: worksheet
     title: Therms from a meter reading
+    text: The heating value changes from month to month. The one in the example is made up.
     inputs:
       volume: {label: Gas metered, type: quantity, unit: Ccf, help: This meter reading less the one before.}
       btu:
@@ -240,6 +241,20 @@ calculators:
       highest_invoice: {label: Estimated highest invoice of the season, type: money}
     steps:
       - {id: security, label: Minimum security, unit: $, formula: 2 * highest_invoice}
+  - id: pressure
+    kind: worksheet
+    title: Correct a volume for high pressure
+    text: Section 3.13 by Boyle's Law, for a positive displacement meter at no more than 20 PSIG.
+    inputs:
+      volume: {label: Gas metered, type: quantity, unit: Ccf, help: Before any correction.}
+      gauge: {label: Delivery pressure, type: number, unit: PSIG, max: 20, help: From your contract or the company.}
+    steps:
+      - {id: absolute, label: Absolute pressure, unit: PSIA, formula: gauge + 14.4}
+      - id: corrected
+        label: Corrected volume
+        unit: Ccf
+        formula: if(absolute > 14.73, volume * absolute / 14.73, volume)
+        round: 1
 notes:
   - kind: reading
     title: Late charges for poolers

@@ -72,6 +72,8 @@ calculators:
         min: 1
         help: Count from the date that the contract names for payments to start.
       customers: {label: Gas sites occupied by a customer that month, type: count}
+    limits:
+      - {input: customers, ceiling: gas_sites, reason: Only the gas sites in the contract count.}
     steps:
       - id: required
         label: Sites that should be taking gas

@@ -215,6 +215,7 @@ calculators:
     title: Estimate what you pay for an extension
     text: |
       This uses the largest allowable investment that B.1 permits. The meter and regulator are free.
+      The carrying charge rate in the example is made up.
     inputs:
       cost:
         label: Cost of main and service line beyond the first 125 feet
@@ -246,3 +247,21 @@ calculators:
         label: Your contribution
         unit: $
         formula: max(0, cost - allowance)
+  - id: refund
+    kind: worksheet
+    title: Estimate your refund when a customer connects
+    text: The refund in B.4(c), if its conditions and time limit are met. The example is made up.
+    inputs:
+      allowance: {label: New customer's allowable investment, type: money, help: Ask the company.}
+      cost: {label: Cost of connecting that customer, type: money, help: Ask the company.}
+      advance: {label: Advance not yet refunded, type: money, help: "What was paid for the main, less earlier refunds."}
+      share:
+        label: Share of the advance that you paid
+        type: percent
+        default: 100
+        max: 100
+        help: Leave it at 100 unless you made the advance with others.
+        rare: yes
+    steps:
+      - {id: excess, label: Excess allowable investment, unit: $, formula: "max(0, allowance - cost)"}
+      - {id: refund, label: Your refund, unit: $, formula: "min(excess, advance) * share"}

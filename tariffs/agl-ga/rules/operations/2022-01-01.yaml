@@ -5,6 +5,7 @@ keywords: [operational provisions, mismatch order, demand mismatch, supply misma
 part: Terms of service
 order: 17
 sheets:
+  - {part: Terms of Service, number: 17.1}
   - {part: Terms of Service, number: 17.2, revision: 5, effective: 2019-10-01}
   - {part: Terms of Service}
 figures:
@@ -113,19 +114,20 @@ notes:
     title: Date of section 17
     text: |
       Only one sheet of this section shows its number and date in the filed copy: Sheet 17.2, effective
-      October 1, 2019, which prints 17.1.2 and 17.1.3. The other sheets may be later, so we date the section
-      as a whole January 1, 2022, the latest effective date in the book.
+      October 1, 2019, which prints 17.1.2 and 17.1.3. We call the one page before it 17.1. The other sheets may
+      be later, so we date the section as a whole January 1, 2022, the latest effective date in the book.
   - kind: reading
     title: The percentages in 17.1.3
     text: |
       The filed copy does not say what the percentages in the storage mismatch table are measured against, or
-      whether a rate applies to the whole mismatch or only to the part in its band. We give the table as
-      printed, and do not calculate this fee.
+      whether a rate applies to the whole mismatch or only to the part in its band. So the worksheet asks
+      for the percentage and for the volume charged.
   - kind: reading
-    title: An imbalance of exactly 200 Dth
+    title: Which imbalance is penalized
     text: |
       Section 17.1.4 penalizes imbalances over 200 Dth and exempts those under 200 Dth. We read exactly 200
-      Dth as free of the penalty, since it is not over 200.
+      Dth as free of the penalty, since it is not over 200. Once an imbalance passes both tests, we read all of it
+      as penalized, not just the part beyond them.
 calculators:
   - id: mismatch
     kind: worksheet
@@ -155,3 +157,43 @@ calculators:
         unit: $/Dth
         formula: if(pipeline_penalty > 0, pipeline_penalty, if(order == 'demand', demand_mismatch, supply_mismatch))
       - {id: charge, label: Mismatch charge, unit: $, formula: excess * rate}
+  - id: storage_mismatch
+    kind: worksheet
+    title: Fee under a storage inventory management order
+    text: >
+      The fee in 17.1.3. It is not charged if your imbalance at the month's end is within 2% of what your customers
+      used. The index price in the example is made up.
+    inputs:
+      volume: {label: Mismatch volume charged, type: quantity, unit: Dth, help: Ask the company which volume it counts.}
+      size: {label: Mismatch percentage, type: percent, max: 1000, help: Ask the company what it is measured against.}
+      index: {label: Highest daily index cost of gas, type: price, unit: Dth, help: The month's highest Platts Gas Daily midpoint.}
+    steps:
+      - id: rate
+        label: Rate
+        unit: $/Dth
+        formula: if(size <= 10%, 0, if(size < 20%, min(storage_middle, 1.5 * index), storage_top))
+      - {id: charge, label: Storage mismatch fee, unit: $, formula: volume * rate}
+  - id: balancing_order
+    kind: worksheet
+    title: Penalty under a daily balancing order
+    text: The penalty in 17.1.4, for one day in one aggregate pool. Each order sets its own tolerance, and the example's is made up.
+    inputs:
+      imbalance:
+        label: Net imbalance of your interruptible customers
+        type: quantity
+        unit: Dth
+        help: Its size, whether you were short or long.
+      tolerance: {label: Tolerance in the order, type: quantity, unit: Dth, help: "If the order gives a percentage, turn it into Dth."}
+      pipeline_penalty:
+        label: Pipeline's penalty rate
+        type: price
+        unit: Dth
+        default: 0
+        help: Leave it at 0 if the pipeline that issued the order did not penalize the company.
+    steps:
+      - id: volume
+        label: Penalty imbalance volume
+        unit: Dth
+        formula: if(imbalance > tolerance and imbalance > 200, imbalance, 0)
+      - {id: rate, label: Rate, unit: $/Dth, formula: "if(pipeline_penalty > 0, pipeline_penalty, balancing_penalty)"}
+      - {id: charge, label: Penalty, unit: $, formula: volume * rate}

@@ -45,7 +45,3 @@ notes:
     text: >
       On a retail bill, the pool decides one thing. Customers in the Atlanta and Macon primary pools pay for
       [peaking](schedules/ps), and the others do not. The tariff does not say where each pool's borders run.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this section's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

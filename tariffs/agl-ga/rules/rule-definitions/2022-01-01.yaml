@@ -1,7 +1,7 @@
 title: Definitions for the rules
 code: Rule 2
 summary: What the rules mean by service line, customer piping, party in possession and seven other terms.
-keywords: [customer piping, service line, master meter, party in possession, approach main, project main]
+keywords: [customer piping, service line, party in possession, approach main, project main]
 part: Rules and regulations
 order: 102
 sheets:

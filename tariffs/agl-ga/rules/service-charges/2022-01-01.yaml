@@ -116,8 +116,3 @@ calculators:
         unit: $
         formula: if(switching == 'yes', marketer_account, 0)
       - {id: charges, label: You pay, unit: $, formula: starting + reconnecting + marketer}
-notes:
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this section's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

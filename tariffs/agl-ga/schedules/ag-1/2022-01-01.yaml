@@ -1,6 +1,6 @@
 title: Agricultural process service
 code: AG-1
-summary: An optional rate for farm businesses whose metered gas goes only to a process, such as growing poultry or drying crops.
+summary: An optional rate for farm businesses that use gas to grow poultry, dry crops or run a similar process.
 keywords: [farm, chicken house, poultry, grain drying, cotton, tobacco]
 order: 50
 sheets:
@@ -9,9 +9,8 @@ sheets:
 unit: Dth
 eligibility:
   customers: [commercial, industrial]
-  only_for: agricultural processes, such as growing poultry or drying crops
+  only_for: meters that serve an agricultural process and nothing else
   conditions:
-    - The meter serves only the process.
     - You commit for one year.
 seasons: {summer: May-October, winter: November-April}
 charges:
@@ -24,6 +23,7 @@ charges:
   - id: gas
     kind: per-unit
     label: Gas from your marketer
+    sheet: unnumbered
     group: gas
     formula: gas_cost
     leaves_out: the cost of the gas itself

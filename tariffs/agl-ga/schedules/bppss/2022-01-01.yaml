@@ -65,7 +65,7 @@ calculators:
   - id: monthly_charges
     kind: worksheet
     title: A month's charges at your invoice's rates
-    text: The tariff prints none of these rates. Those in the example only show the arithmetic.
+    text: The tariff prints none of these rates. Those in the example are made up.
     inputs:
       deliverability: {label: Daily deliverability, type: quantity, unit: Dth, help: Your allocation on the bulletin board.}
       delivered: {label: Gas delivered in the month, type: quantity, unit: Dth}
@@ -85,6 +85,11 @@ notes:
     text: >
       The fuel charge is a percentage of the gas delivered, and the tariff does not say whether it is paid in gas or
       in money. The worksheet values it at the commodity price. Enter 0 if you pay it in gas.
+  - kind: conflict
+    title: November or December
+    text: >
+      Section 1 offers the service from November 1, but [definition 1.22](rules/definitions#section-1-22) gives
+      no-notice rights to daily deliverability from December through March. We show both as printed.
   - kind: conflict
     title: February 15 is in two periods
     text: The second and third periods for discretionary days both include February 15. We show them as printed.

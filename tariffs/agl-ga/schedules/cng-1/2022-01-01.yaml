@@ -1,6 +1,6 @@
 title: Special natural gas vehicle delivery service
 code: CNG-1
-summary: For stations that sell vehicle fuel using company-owned equipment that the Universal Service Fund helped to pay for.
+summary: For stations that sell compressed natural gas as vehicle fuel, using equipment that the company owns.
 keywords: [CNG station, compressed natural gas, equipment usage fee, EUF]
 order: 90
 sheets:
@@ -8,7 +8,7 @@ sheets:
 base: [g-11, g-12]
 eligibility:
   customers: [commercial]
-  only_for: vehicle fueling stations with company equipment paid for by the Universal Service Fund
+  only_for: fueling stations whose equipment the Universal Service Fund paid for, wholly or partly
   conditions:
     - You sign a contract, and meet any yearly minimum usage that the company sets.
     - The company has delivery capacity left after serving its other customers.
@@ -24,7 +24,7 @@ quantities:
     unit: "%"
     formula: if(customer_payment > 0, customer_payment / equipment_cost, 0)
 limits:
-  - {input: customer_payment, ceiling: equipment_cost}
+  - {input: customer_payment, ceiling: equipment_cost, reason: Your payment is part of the installed cost.}
 charges:
   - id: maintenance
     kind: fixed
@@ -100,7 +100,3 @@ notes:
     text: >
       Section 3 counts a STRIDE surcharge in the minimum bill, but the filed copy neither defines nor prices it.
       The calculator adds it only if you enter it.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this schedule's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

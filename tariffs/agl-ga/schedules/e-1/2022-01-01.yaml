@@ -4,8 +4,9 @@ summary: Contract rates for new or growing businesses whose projects help Georgi
 keywords: [SEED, incentive rate, special contract, sustainable environmental or economic development]
 order: 100
 sheets:
-  - {part: Rate E-1}
+  - {part: Rate E-1, number: 1.1}
   - {part: Rate E-1, number: 1.2, revision: 1, effective: 2015-03-11}
+  - {part: Rate E-1}
 base: [g-11, g-12, ag-1, s-51, id]
 eligibility:
   customers: [commercial, industrial]
@@ -14,14 +15,20 @@ eligibility:
     - You materially expand your gas use, bring significant economic or environmental benefits, or increase use of the system.
     - The contract is filed with the commission for review.
 charges:
-  - {id: seed, kind: fixed, label: SEED charge, formula: seed_charge}
+  - id: seed
+    kind: fixed
+    label: SEED charge
+    sheet: unnumbered
+    formula: seed_charge
+    leaves_out: the SEED charge in your contract
   - id: incentive
     kind: discount
     label: SEED discount
+    sheet: unnumbered
     formula: -seed_discount
     of: [all_delivery]
 notices:
-  - The tariff prints no SEED rates. This bill adds the figures you entered to a regular schedule, and your contract governs.
+  - The tariff prints no SEED rates. This bill adds any that you enter to a regular schedule, and your contract governs.
 sections:
   - heading: Purpose
     text: |
@@ -96,4 +103,5 @@ notes:
   - kind: reading
     title: The date of this page
     text: >
-      Only sheet 1.2 keeps its date, March 11, 2015, so we cannot tell when the other sheets took effect. We use January 1, 2022, the latest date in the filed copy. The wording may be older.
+      Only sheet 1.2 keeps its number and its date, March 11, 2015. We call the one page before it 1.1, and cannot
+      tell when the other sheets took effect. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

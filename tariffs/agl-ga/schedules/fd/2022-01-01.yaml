@@ -20,12 +20,14 @@ charges:
   - id: overrun_delivery
     kind: per-unit
     label: Overrun delivery
+    sheet: unnumbered
     formula: overrun_rate
     quantity: overrun_gas
     leaves_out: the delivery of overrun gas
   - id: overrun_commodity
     kind: per-unit
     label: Overrun commodity charge
+    sheet: unnumbered
     group: gas
     formula: index_price + pipeline_rate
     quantity: overrun_gas
@@ -33,12 +35,16 @@ charges:
   - id: retained_storage
     kind: fixed
     label: Retained storage
+    sheet: unnumbered
     formula: retained_storage_charge
     leaves_out: the retained storage charge
 figures:
   meter_reading_monthly: {label: Meter reading for a month, value: $0.71/month}
 notices:
-  - This is what a marketer pays for one retail customer, before any balancing or cash-out charges.
+  - This is what a marketer pays for one retail customer.
+leaves_out:
+  - the gas itself, which the marketer supplies
+  - any balancing and cash-out charges
 sections:
   - number: 1
     heading: Who can take it
@@ -61,7 +67,7 @@ sections:
     text: |
       The charges are on the Summary Rate Sheet in force, or set out here.
 
-      **a. Retail customers' charges.** For each customer you pay the charges of that customer's own schedule, except meter reading.
+      **a. Retail customers' charges.** For each customer you pay the charges of that customer's own schedule. The Summary Rate Sheet leaves out meter reading, which you may choose under section 3.3.
 
       **b. Overrun delivery charge.** This equals the highest lawful price for the company's interruptible distribution service under existing schedules. If that price has been deregulated, it is posted on the [electronic bulletin board](rules/bulletin-board).
 
@@ -90,6 +96,11 @@ notes:
       A marketer's invoice adds up the charges for all its retail customers. The calculator prices one of them, with
       the riders of that customer's schedule. Overrun and retained storage belong to the marketer as a whole, and
       the tariff prints no rates for them here, so they are inputs.
+  - kind: reading
+    title: Meter reading for AG-1 and S-51 customers
+    text: >
+      Those two schedules have no meter reading charge, but section 3.3 prices the service for every retail customer's
+      meter. We add it for them too, unless you say that the company does not read the meter.
   - kind: reading
     title: The overrun delivery rate
     text: >

@@ -6,8 +6,6 @@ order: 160
 sheets:
   - {part: Rate FINSS}
   - {part: Summary Rate Sheet, number: 1.3}
-unit: Dth
-months: November-March
 eligibility:
   customers: [supplier]
   only_for: marketers with firm retail customers in the pools that this service supports
@@ -15,26 +13,9 @@ figures:
   factor_from_80: {label: Additional charge at an inventory of 80% or more, value: 15%}
   factor_from_60: {label: Additional charge at an inventory of 60% to 79%, value: 20%}
   factor_from_40: {label: Additional charge at an inventory of 40% to 59%, value: 25%}
-quantities:
-  additional_factor:
-    label: Additional charge factor
-    unit: "%"
-    formula: >
-      if(round(inventory_level, 2) >= 80%, factor_from_80,
-      if(round(inventory_level, 2) >= 60%, factor_from_60, factor_from_40))
-charges:
-  - {id: demand_charge, kind: per-unit, label: Demand, formula: demand_rate, quantity: daily_call}
-  - {id: delivery, kind: per-unit, label: Call charge, formula: call_rate}
-  - id: commodity
-    kind: per-unit
-    label: Commodity charge
-    group: gas
-    formula: >
-      min(storage_gas_cost, if(round(inventory_level, 2) < 40%, storage_gas_cost,
-      forward_price + refill_cost + forward_price * additional_factor))
-  - {id: fuel, kind: percent, label: Withdrawal fuel, group: gas, formula: fuel_rate, of: [commodity]}
-notices:
-  - The tariff prints only the additional charge factors. The other rates here are entered figures, not filed rates.
+unpriced: >
+  The tariff prints no price for this service. Its four charges follow the company's pipeline and storage costs and
+  the gas market. If you have the rates from an invoice, the worksheet on the schedule's page adds them up.
 sections:
   - number: 1
     heading: Who can take it
@@ -89,11 +70,54 @@ sections:
 
       The company may get settlements, refunds or credits from interstate providers. Whatever [section 3.23](rules/general-terms#section-3-23) does not send to the Universal Service Fund goes to the marketers, split as the original charges were. The split looks back over the time that the interim rate was in force, or 24 months if that is shorter.
 calculators:
+  - id: monthly_charges
+    kind: worksheet
+    title: A month's charges at your invoice's rates
+    text: The tariff prints only the additional charge factors. The other rates in the example are made up.
+    inputs:
+      daily_call: {label: Maximum daily call, type: quantity, unit: Dth, help: Your allocation on the bulletin board.}
+      delivered: {label: Gas delivered in the month, type: quantity, unit: Dth}
+      demand_rate: {label: Monthly demand rate, type: price, unit: Dth, help: From the company's invoice.}
+      call_rate: {label: Call rate, type: price, unit: Dth, help: From the company's invoice.}
+      fuel_rate: {label: Withdrawal fuel percentage, type: percent, help: From the company's invoice.}
+      inventory_level:
+        label: FINSS inventory level
+        type: percent
+        max: 100
+        help: The level on the first business day after the 20th of the month before. Ask the company.
+      storage_gas_cost:
+        label: Average cost of gas in storage
+        type: price
+        unit: Dth
+        help: The company's weighted average cost (WACOG) on the last day of the month before.
+      forward_price:
+        label: Average NYMEX forward price
+        type: price
+        unit: Dth
+        help: The average settlement price for next April through October, on the withdrawal month's last trading day.
+      refill_cost:
+        label: Fuel and variable cost of refilling storage
+        type: price
+        unit: Dth
+        help: What the pipelines and storage facilities charge to refill FINSS. Ask the company.
+    steps:
+      - {id: demand, label: Demand charge, unit: $, formula: daily_call * demand_rate}
+      - {id: call, label: Call charge, unit: $, formula: delivered * call_rate}
+      - id: price
+        label: Commodity price
+        unit: $/Dth
+        formula: >
+          if(round(inventory_level, 2) < 40%, storage_gas_cost, min(storage_gas_cost,
+          forward_price + refill_cost + forward_price * if(round(inventory_level, 2) >= 80%, factor_from_80,
+          if(round(inventory_level, 2) >= 60%, factor_from_60, factor_from_40))))
+      - {id: commodity, label: Commodity charge, unit: $, formula: delivered * price}
+      - {id: fuel, label: Withdrawal fuel charge, unit: $, formula: commodity * fuel_rate}
+      - {id: charges, label: Charges before taxes, unit: $, formula: demand + call + commodity + fuel}
   - id: minimum_volume
     kind: worksheet
     title: Minimum gas volume through March 1
     inputs:
-      market_share: {label: Current monthly market share of FINSS, type: percent}
+      market_share: {label: Current monthly market share of FINSS, type: percent, max: 100}
       november_volume: {label: Total gas availability volumes on November 1, type: quantity, unit: Dth}
     steps:
       - {id: minimum, label: Volume you must keep, unit: Dth, formula: 5% * market_share * november_volume}
@@ -107,12 +131,12 @@ notes:
     title: Fuel in dollars
     text: >
       The fuel charge is a percentage of the gas delivered, and the tariff does not say whether it is paid in gas or
-      in money. The calculator values it at the commodity price. Enter 0 if you pay it in gas.
+      in money. The worksheet values it at the commodity price. Enter 0 if you pay it in gas.
   - kind: reading
-    title: Winter months only
+    title: The demand charge outside winter
     text: >
-      The service runs from November through March, and the calculator prices only those months. The tariff does not
-      say whether the demand charge is also collected in the others.
+      The service runs from November through March, yet its charges are yearly ones, collected monthly. The tariff
+      does not say whether the demand charge is also collected in the other months.
   - kind: misprint
     title: FINNS for FINSS
     text: Section 5.1(e) spells the name "FINNS". We read FINSS.

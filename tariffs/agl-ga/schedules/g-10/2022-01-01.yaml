@@ -11,9 +11,7 @@ unit: therm
 eligibility:
   customers: [multi-family]
   conditions:
-    - There are five or more permanent homes or piped mobile home pads on one property.
-    - The same person leases or rents them all.
-    - One central gas meter serves them.
+    - The homes are permanent, stand on one property, and are all leased or rented by the same person.
 quantities:
   billed_dddc:
     label: Dedicated design day capacity
@@ -34,11 +32,13 @@ charges:
   - id: gas
     kind: per-unit
     label: Gas from your marketer
+    sheet: unnumbered
     group: gas
     formula: gas_cost
     leaves_out: the cost of the gas itself
 notices:
   - Atlanta Gas Light only delivers the gas. A marketer sells it, and may add fees of its own that are not shown here.
+  - The customer charge is for each home, so check the number of homes on the meter. G-10 is for five or more.
 sections:
   - number: 1
     heading: Who can take it

@@ -11,7 +11,6 @@ unit: therm
 eligibility:
   customers: [commercial, industrial]
   conditions:
-    - Your highest day's use from October through April is less than 3,000 Dth.
     - The company has delivery capacity left after serving its other customers.
 quantities:
   billed_dddc:
@@ -50,6 +49,7 @@ charges:
   - id: gas
     kind: per-unit
     label: Gas from your marketer
+    sheet: unnumbered
     group: gas
     formula: gas_cost
     leaves_out: the cost of the gas itself

@@ -1,6 +1,6 @@
 title: General gas delivery service, high demand
 code: G-12
-summary: For businesses and industry, under contract, that use 3,000 Dth or more on their highest day from October through April.
+summary: For the largest businesses and industry, which take firm delivery under a contract.
 keywords: [large business, factory, plant, large industrial]
 order: 40
 sheets:
@@ -10,11 +10,8 @@ sheets:
 unit: therm
 eligibility:
   customers: [commercial, industrial]
-  annual_usage:
-    at_least: 3,000 Dth
+  only_for: sites that use 3,000 Dth or more on their highest day from October through April
   conditions:
-    - Your highest day's use from October through April is 3,000 Dth or more.
-    - You sign a contract with the company.
     - The company has delivery capacity left after serving its other customers.
 quantities:
   billed_dddc:
@@ -39,6 +36,7 @@ charges:
   - id: gas
     kind: per-unit
     label: Gas from your marketer
+    sheet: unnumbered
     group: gas
     formula: gas_cost
     leaves_out: the cost of the gas itself
@@ -90,8 +88,3 @@ notes:
     text: >
       Summary Rate Sheet 1.1 lists a peaking charge "if applicable" and gives no figure. Sheet 1.2 prints
       {{ peaking }} for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.
-  - kind: reading
-    title: The threshold is daily
-    text: >
-      The tariff sets no yearly minimum. We show 3,000 Dth a year only because anyone who uses less cannot reach
-      3,000 Dth in one day. The daily figure is the real test.

@@ -1,6 +1,6 @@
 title: Interruptible delivery service
 code: ID
-summary: For large nonresidential users, needing 100 Dth a day or more, who can stop using gas when the company asks.
+summary: For large nonresidential users who accept that the company may curtail their gas, and for the poolers who supply them.
 keywords: [interruptible, curtailment penalty, unauthorized gas, firm use, lost and unaccounted for]
 order: 70
 sheets:
@@ -8,10 +8,10 @@ sheets:
 unit: Dth
 eligibility:
   customers: [commercial, industrial, supplier]
-  only_for: large users who can stop using gas, or switch fuel, on short notice
+  only_for: users whose normal productive use needs at least 100 Dth a day
   conditions:
-    - Your normal productive use needs at least 100 Dth a day.
-    - You contract in writing for nearly all of your yearly fuel needs, and buy gas through one pooler.
+    - The company may refuse you unless you can stop using gas, or switch fuel, in good time.
+    - You contract in writing for nearly all of your yearly fuel needs, and choose irrevocably to be served by a pooler.
     - The company has delivery capacity left after serving its other customers.
 figures:
   loss_rate: {label: Lost and unaccounted-for gas, value: 0.8%}
@@ -27,7 +27,7 @@ quantities:
     unit: Dth
     formula: if(gas_within_capacity > 0, usage - gas_within_capacity, usage)
 limits:
-  - {input: gas_within_capacity, ceiling: usage}
+  - {input: gas_within_capacity, ceiling: usage, reason: Gas within your pooler's capacity is part of the usage.}
 charges:
   - id: customer
     kind: fixed
@@ -166,7 +166,9 @@ calculators:
   - id: unauthorized_gas
     kind: worksheet
     title: Charge for unauthorized gas
-    text: What the company may charge for one day's gas taken against a curtailment order. It is billed separately.
+    text: >
+      What the company may charge for one day's gas taken against a curtailment order. It is billed separately.
+      The index price and pipeline penalty in the example are made up.
     inputs:
       excess: {label: Unauthorized gas taken, type: quantity, unit: Dth, help: What you took beyond the order's limit that day.}
       index: {label: Daily index cost of gas, type: price, unit: Dth, help: The Platts Gas Daily midpoint for that day.}
@@ -216,7 +218,3 @@ notes:
     text: >
       The bands are printed in whole Dth, such as 3,000 to 4,999 and then 5,000 to 9,999. We keep a fraction above
       4,999 in the lower band, and do likewise at the other gaps.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this schedule's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.

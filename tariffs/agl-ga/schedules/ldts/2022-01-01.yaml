@@ -15,10 +15,10 @@ eligibility:
 fees:
   loading_fee: {label: Loading a tanker with liquefied natural gas, amount: $55.56, note: For each tanker.}
 charges:
-  - {id: loading, kind: per-unit, label: Loading charge, formula: loading_fee, quantity: tankers}
+  - {id: loading, kind: fixed, label: Loading charge, formula: tankers * loading_fee}
   - {id: delivery, kind: per-unit, label: Surcharge, rate: $0.166/therm}
-notices:
-  - This bill covers loading and the surcharge. The pooler supplies the gas itself.
+leaves_out:
+  - the gas itself, which the pooler supplies
 sections:
   - number: 21.1
     heading: The company's plants
@@ -69,6 +69,7 @@ calculators:
   - id: therms_loaded
     kind: worksheet
     title: Therms in a tanker load
+    text: The tariff prints no heat content. The one in the example is made up.
     inputs:
       pounds: {label: Weight of the load, type: number, unit: pounds, help: The truck's weight after loading less its weight before.}
       heat: {label: Heat content, type: number, unit: Btu per pound, help: From the company's analysis of its samples.}

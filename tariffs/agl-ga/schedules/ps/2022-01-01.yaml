@@ -19,11 +19,15 @@ charges:
   - id: increase
     kind: percent
     label: Increase under section 3.2
+    sheet: unnumbered
     formula: raised_rate - 100%
     of: [peaking]
     when: {peaking_rate_raised: yes}
 notices:
-  - Use the total DDDC of your customers in the Atlanta and Macon pools. Fuel surcharges are paid in gas, so they are not shown.
+  - Use the total DDDC of your customers in the Atlanta and Macon pools.
+leaves_out:
+  - the peaking gas itself
+  - the fuel surcharges, which are paid in gas
 sections:
   - number: 1
     heading: Who can take it

@@ -1,7 +1,7 @@
 title: Residential delivery service
 code: R-1
 summary: For homes, and for buildings of up to four homes.
-keywords: [home, house, base charge, pass-through charge, AGL charge, DDDC, sculpting, gas light]
+keywords: [home, house, base charge, pass-through charge, AGL charge, synergy credit, sculpting, gas light]
 order: 10
 sheets:
   - {part: Summary Rate Sheet, number: 1.1, revision: 9, effective: 2022-01-01}
@@ -10,9 +10,6 @@ sheets:
 unit: therm
 eligibility:
   customers: [residential]
-  conditions:
-    - You take firm service for household use.
-    - The residence has no more than four dwelling units.
 quantities:
   billed_dddc:
     label: Dedicated design day capacity
@@ -38,6 +35,7 @@ charges:
   - id: sculpting
     kind: per-unit
     label: Sculpting adjustment
+    sheet: unnumbered
     group: adjustments
     formula: sculpting_adjustment
     quantity: billed_dddc
@@ -45,6 +43,7 @@ charges:
   - id: gas
     kind: per-unit
     label: Gas from your marketer
+    sheet: unnumbered
     group: gas
     formula: gas_cost
     leaves_out: the cost of the gas itself

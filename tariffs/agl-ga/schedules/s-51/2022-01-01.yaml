@@ -1,6 +1,6 @@
 title: Seasonal gas service
 code: S-51
-summary: For business or industrial operations that run only from March through November.
+summary: For businesses and industry whose operations shut down for the winter.
 keywords: [summer only, seasonal business]
 order: 60
 sheets:
@@ -19,6 +19,7 @@ charges:
   - id: gas
     kind: per-unit
     label: Gas from your marketer
+    sheet: unnumbered
     group: gas
     formula: gas_cost
     leaves_out: the cost of the gas itself

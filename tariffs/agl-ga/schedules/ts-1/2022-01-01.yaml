@@ -43,6 +43,8 @@ charges:
     rate: {resale: $0.13/Dth, pipeline: $0.28/Dth}
 notices:
   - The customer charge follows your highest day in the last twelve months. Months that you do not enter are not counted.
+leaves_out:
+  - the gas itself, which you supply
 sections:
   - number: 1
     heading: Who can take it

@@ -20,6 +20,9 @@ fees:
     note: Paid once if TS-1 and TS-2 service are negotiated together in one contract.
 charges:
   - {id: customer, kind: percent, label: Customer charge, rate: 0.35%, quantity: investment}
+leaves_out:
+  - the gas itself, which you supply
+  - what you pay for facilities under your construction contract
 sections:
   - number: 1
     heading: Who can take it

@@ -74,7 +74,3 @@ notes:
     text: >
       The schedule's own heading is "Natural Gas Vehicle Service". The contents and section 2.4 of the Terms of
       Service add "Delivery", as we do.
-  - kind: reading
-    title: The date of this page
-    text: >
-      No number or date survives on this schedule's sheets. We use January 1, 2022, the latest date in the filed copy. The wording may be older.
