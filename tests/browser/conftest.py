@@ -1,31 +1,18 @@
-import os
-import shutil
 from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from chromium import launch
+from playwright.sync_api import expect, sync_playwright
 
-CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
-QUIET_FLAGS = (
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-)
-
-
-def find_chromium():
-    """None leaves Playwright to use its own."""
-    return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+# A busy machine can take many seconds to start Pyodide. No test measures time.
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=list(QUIET_FLAGS))
+        chromium = launch(playwright)
         yield chromium
         chromium.close()
 
@@ -47,6 +34,7 @@ def new_page(browser):
 
         def open_page(**options):
             context = contexts.enter_context(browser.new_context(**options))
+            context.set_default_timeout(60_000)
             # Listening, unlike routing, leaves the browser's cache on.
             context.on("request", check_host)
             context.on("weberror", lambda error: faults.append(f"Uncaught error: {error.error.stack or error.error}"))

@@ -74,7 +74,8 @@ def test_every_example_is_the_same_in_the_browser_and_in_cpython(page, site, boo
     ]
     replies = page.evaluate(
         """async (requests) => {
-          const { call } = await import(new URL("engine.js", document.querySelector("link[href$='site.css']").sheet.href));
+          const assets = document.querySelector("link[href$='site.css']").sheet.href;
+          const { call } = await import(new URL("engine.js", assets));
           const book = new URL(document.querySelector("[data-book]").dataset.book, location.href).href;
           return Promise.all(requests.map((request) => call({ ...request, book })));
         }""",
@@ -124,7 +125,7 @@ def test_a_screen_reader_hears_the_total_once(page, site):
     spoken = page.locator("[data-module=calculator] [data-announce]")
     expect(spoken).to_contain_text("$11.70")
     spoken.evaluate(
-        "(e) => { window.heard = []; new MutationObserver(() => heard.push(e.textContent)).observe(e, {childList: true}) }"
+        "(e) => { heard = []; new MutationObserver(() => heard.push(e.textContent)).observe(e, {childList: true}) }"
     )
     page.clock.install()
     page.clock.pause_at("2099-01-01")
