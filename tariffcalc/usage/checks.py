@@ -1,5 +1,6 @@
 """Finds what is odd in a run of readings, and says so in a notice or refuses it."""
 
+from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 from itertools import pairwise
@@ -35,7 +36,7 @@ def check_readings(series: Series) -> tuple[tuple[Reading, ...], tuple[str, ...]
     negative = [entry for entry in entries if entry.usage and entry.usage < 0]
     if shorter_than_bills(readings):
         notices += _missing_hours(entries)
-        notices += _months(readings, negative)
+        notices += _months(readings, closings, negative)
     elif negative:
         raise _negative(negative[0])
     else:
@@ -96,7 +97,7 @@ def _missing_hours(entries: list[Entry]) -> Iterator[str]:
         yield f"There is a gap in the readings within {count(len(short), 'day')}: {some(short, len(short))}."
 
 
-def _months(readings: tuple[Reading, ...], negative: list[Entry]) -> Iterator[str]:
+def _months(readings: tuple[Reading, ...], closings: list[date], negative: list[Entry]) -> Iterator[str]:
     periods = billing_periods(readings)
     for period in periods:
         if period.usage < 0:
@@ -104,9 +105,14 @@ def _months(readings: tuple[Reading, ...], negative: list[Entry]) -> Iterator[st
     if negative:
         yield f"Negative usage was taken off its month's total, as a correction: {_places(negative)}."
     yield "The readings are added up by calendar month for billing; your utility's billing dates may differ."
+    spans = {(reading.start, closing) for reading, closing in zip(readings, closings, strict=True)}
+    covered = Counter(
+        month_end(day) for day in {start + DAY * n for start, end in spans for n in range(min((end - start).days, 31))}
+    )
     parts = []
     for period in periods:
-        days, whole = (period.end - period.start).days, month_end(period.bill_date).day
+        last = month_end(period.bill_date)
+        days, whole = covered[last], last.day
         if days < whole:
             parts.append(f"{month_name(period.bill_date)} ({days} of {whole} days)")
     if parts:

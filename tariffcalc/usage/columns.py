@@ -27,12 +27,20 @@ _START = _set("start starts starting started from begin beginning opening previo
 _END = _set("end ends ending ended to through thru until stop closing current present")
 _DATE = _set("date dates day month period time timestamp datetime interval cycle week when hour dt")
 _DATE_QUALIFIERS = _set("service bill billing gas of year utc local")
+_BILL = _set("bill billed billing statement invoice")
 _OTHER_DATE = _set("due paid payment next print printed created updated modified exported downloaded posted")
 _METER = _set("meter account acct premise premises address service location site property facility building")
 _IDENTITY = _METER | _set("# no num number id name serial point agreement nickname")
 _SERVICE = _set("type service commodity fuel utility product description resource category")
 _FLAG = _set("note notes comment comments remark remarks type status quality code flag method estimate estimated")
-_PER_BILL = re.compile(r"(?:\bper |/ ?)(?:month|bill|billing period|period)\b", re.IGNORECASE)
+# "Therms per month" and "Usage/Quantity" are usage itself, unlike "Therms/day".
+_NOT_A_RATIO = re.compile(
+    r"(?:\bper |/ ?)(?:month|bill|billing period|period)\b"
+    r"|/(?= ?(?:usage|quantity|consumption|volume|therm|[cm]cf|dth))",
+    re.IGNORECASE,
+)
+# "Usage hour" is an hour.
+_USAGE_TIME = re.compile(r"^(?:usage|consumption)[ _]?(?=(?:hour|day|month|year|time)$)", re.IGNORECASE)
 _PLAIN_NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
@@ -83,7 +91,7 @@ def find_layout(headings: list[str], sample: list[list[str]]) -> Layout | None:
     layout = Layout(headings, {}, [], [], [], [])
     for column, heading in enumerate(headings or [""] * max(map(len, sample))):
         cells = [row[column] for row in sample if column < len(row) and not is_blank(row[column])]
-        label = frozenset(words(_PER_BILL.sub("", heading)))
+        label = frozenset(words(_bare(heading)))
         if role := _calendar_role(label, cells):
             if role == "date" and not headings and role in layout.roles:
                 layout.roles["start"] = layout.roles.pop(role)
@@ -97,9 +105,15 @@ def find_layout(headings: list[str], sample: list[list[str]]) -> Layout | None:
             _place_labels(layout, column, label, cells)
     if not headings and len(layout.usage) > 1:
         return None
+    if not layout.usage and "unit" in layout.roles and "amount" in layout.roles:
+        layout.usage.append(Quantity(layout.roles["amount"], headings[layout.roles["amount"]], None))
     if "reading" in layout.roles and all(quantity.rank < 1 for quantity in layout.usage):
         layout.usage.clear()
     return layout if layout.date_roles() and (layout.usage or "reading" in layout.roles) else None
+
+
+def _bare(heading: str) -> str:
+    return _NOT_A_RATIO.sub(" ", _USAGE_TIME.sub("", heading))
 
 
 def _most(found: list[bool]) -> bool:
@@ -107,7 +121,7 @@ def _most(found: list[bool]) -> bool:
 
 
 def _calendar_role(label: frozenset[str], cells: list[str]) -> str | None:
-    if label & _OTHER_DATE or (label and not label & (_DATE | _START | _END | _READ | {"bill", "billed", "year"})):
+    if label & _OTHER_DATE or (label and not label & (_DATE | _START | _END | _READ | _BILL | {"year"})):
         return None
     if label & {"month", "year", "day"} and (role := _part_of_date(label, cells)):
         return role
@@ -126,7 +140,7 @@ def _calendar_role(label: frozenset[str], cells: list[str]) -> str | None:
             return role
     if "month" in label:
         return "month"
-    return "bill date" if label & {"bill", "billed", "billing", "statement", "invoice"} else "date"
+    return "bill date" if label & _BILL else "date"
 
 
 def _may_be_serial(label: frozenset[str]) -> bool:
@@ -162,7 +176,7 @@ def _place_unnamed(layout: Layout, column: int, cells: list[str]) -> None:
 
 def _place_numbers(layout: Layout, column: int, label: frozenset[str], filled: bool) -> None:
     heading = layout.headings[column]
-    measures, others = split_measures(_PER_BILL.sub("", heading))
+    measures, others = split_measures(_bare(heading))
     measure = other_service(heading) or find_measure(heading)
     if not filled:
         if label & _USAGE and others <= _PLAIN:
@@ -182,6 +196,8 @@ def _place_numbers(layout: Layout, column: int, label: frozenset[str], filled: b
     elif label & _USAGE or measures:
         rank = 2 if others <= _PLAIN else 3 if others <= _PLAIN | _BILLED else 1
         layout.usage.append(Quantity(column, heading, measure, rank))
+    elif label == {"amount"}:
+        layout.roles.setdefault("amount", column)
     elif label & _MAYBE_USAGE and label <= _MAYBE_USAGE | {"natural", "billed"}:
         layout.usage.append(Quantity(column, heading, measure))
 

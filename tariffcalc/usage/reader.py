@@ -1,5 +1,7 @@
 """From the bytes of a file to its usage. Each format's reader is imported when such a file arrives."""
 
+import gc
+
 from tariffcalc.display import quoted
 from tariffcalc.errors import InputError, TariffError
 from tariffcalc.units import find_unit
@@ -46,9 +48,16 @@ def read_usage(
             f"This file is larger than the limit of {MAX_BYTES // MEGABYTE} MB. "
             "Download a shorter span of dates, or usage by bill or by day."
         )
-    series = with_spans(in_order(choose_series(_read_series(data, order), known_unit, meter or None)))
+    # A long file makes millions of small records and no cycles; searching them for some would double the time.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        series = with_spans(in_order(choose_series(_read_series(data, order), known_unit, meter or None)))
+        readings, notices = check_readings(series)
+    finally:
+        if collecting:
+            gc.enable()
     # The unit is asked for last, so that nobody answers only to have the file refused.
-    readings, notices = check_readings(series)
     return Usage(settle_unit(series.measure, known_unit), readings, notices)
 
 

@@ -108,15 +108,13 @@ def _by_rhythm(table: Table, by_order: dict[str, Dates]) -> str | None:
 
 def _checked(table: Table, dated: Dated) -> Dated:
     """Refuses days without a year, which look like months with a short one: is "Jan 24" a day or January 2024?"""
-    rows = [
-        (row, text, when) for row, text, when in zip(table.rows, dated.texts[0], dated.dates[0], strict=True) if when
-    ]
-    if rows and _SHORT_MONTH.fullmatch(rows[0][1]):
-        months = sorted({when.first for _, _, when in rows})
+    index = next((index for index, when in enumerate(dated.dates[0]) if when), None)
+    if index is not None and _SHORT_MONTH.fullmatch(text := dated.texts[0][index]):
+        months = sorted({when.first for when in dated.dates[0] if when})
         if median((after - before).days for before, after in pairwise(months)) > 100:
-            (line, _), text, _ = rows[0]
             raise TariffError(
-                f"{at(line, table.sheet.name)}: {quoted(text)} has no year. Write each date in full, like 2024-01-31."
+                f"{at(table.rows[index][0], table.sheet.name)}: {quoted(text)} has no year. "
+                "Write each date in full, like 2024-01-31."
             )
     return dated
 

@@ -60,8 +60,14 @@ def find_tables(sheet: Sheet) -> list[Table]:
     text_rows = _text_rows(rows)
     tables: list[Table] = []
     begins = 0
+    misses = 0
     for index in sorted(text_rows):
-        if index + 1 in text_rows or not (found := _headings_at(rows, text_rows, index)):
+        if index + 1 in text_rows:
+            continue
+        if not (found := _headings_at(rows, text_rows, index)):
+            misses += max(len(rows[near][1]) for near in range(index - 2, index + 1) if near in text_rows) - 1
+            if misses > _MOST_TEXT_ROWS:
+                raise too_much(f"{_MOST_TEXT_ROWS:,} headings that are not about gas usage")
             continue
         top, layout = found
         last = tables[-1] if tables else None

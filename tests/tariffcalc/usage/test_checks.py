@@ -42,6 +42,7 @@ def test_refusals(more, cause):
 def test_missing_days():
     usage = read_usage("Date,Therms\n2024-01-01,1\n2024-01-02,1\n2024-01-04,1\n2024-01-05,1")
     assert usage.notices[0] == "The readings have 1 gap, with no usage for 2024-01-03."
+    assert "January 2024 (4 of 31 days)" in usage.notices[-1]
 
 
 def test_a_negative_day_corrects_its_month_but_cannot_outweigh_it():

@@ -50,6 +50,7 @@ def test_part_months_are_named():
         ("Interval end", "{end}"),
         ("Date,Start Time,Duration", "{start:%m/%d/%Y},{start:%I:%M %p},Hour"),
         ("Date,Hour", "{start:%Y-%m-%d},{hour}"),
+        ("Usage Date,Usage Hour", "{start:%Y-%m-%d},{hour}"),
         ("Date,Time", "{start:%Y-%m-%d},{start:%H%M}"),
     ],
 )

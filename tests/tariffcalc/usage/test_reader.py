@@ -1,3 +1,4 @@
+import gc
 import subprocess
 import sys
 
@@ -44,6 +45,17 @@ def test_table_limits(limit, monkeypatch):
     monkeypatch.setattr(records, limit, 2)
     with pytest.raises(TariffError, match=f"more than 2 {limit[4:].lower()}"):
         read_usage(TEXT)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("words\n" * 3000, "rows without a date"), ("a,b,c\n1,2,3\n" * 1500, "headings that")],
+    ids=["words", "headings"],
+)
+def test_a_long_file_about_something_else_is_given_up_on(text, cause):
+    with pytest.raises(TariffError, match=cause):
+        read_usage(text)
+    assert gc.isenabled()
 
 
 def test_meter_limit():
