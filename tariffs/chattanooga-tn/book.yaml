@@ -44,7 +44,7 @@ inputs:
     type: count
     default: 1
     min: 1
-    help: 1 for a house or an apartment with its own meter. For a shared meter, count the units that have gas.
+    help: Leave it at 1 for a home with its own meter. On R-4, count every connected home (five or more).
   station:
     label: Fueling station
     type: choice
@@ -52,8 +52,8 @@ inputs:
     choices:
       own: I provide the equipment
       company: Company equipment on my premises
-      limited: Limited access station on company premises
-      public: Public station on company premises (C-1 only)
+      limited: Limited access company station
+      public: Public company station (C-1 only)
     default: own
   home_station:
     label: Fueling equipment
@@ -227,7 +227,7 @@ inputs:
     choices: {no: No, yes: Yes}
     default: no
     rare: yes
-    help: It may, if you paid toward construction.
+    help: It may, if you paid toward construction or share a limited access station.
   facilities_factor:
     label: Monthly facilities factor in your contract
     type: percent

@@ -10,6 +10,7 @@ bills:
       Surcharges: 80 x -0.04649 = -3.72
   - schedule: r-1
     date: 2021-02-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 100}
     total: $75.50
     working: |
@@ -30,6 +31,7 @@ bills:
       Franchise fee: 78.21 x 0.0515 = 4.03
   - schedule: r-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 12}
     total: $22.63
     working: |
@@ -39,6 +41,7 @@ bills:
       Surcharges: 12 x -0.04649 = -0.56
   - schedule: r-1
     date: 2021-04-30
+    rates_as_of: 2021-02-01
     inputs: {usage: 40, normal_degree_days: 250, actual_degree_days: 180}
     total: $43.22
     working: |
@@ -49,6 +52,7 @@ bills:
       Weather, at 0.13203 x 0.15024734 x (250 - 180) / (13.32898975 + 0.15024734 x 180): 40 x 0.0344 = 1.38
   - schedule: r-1
     date: 2021-05-01
+    rates_as_of: 2021-02-01
     inputs: {usage: 40, normal_degree_days: 90, actual_degree_days: 40}
     total: $38.34
     working: |
@@ -69,6 +73,7 @@ bills:
       Franchise fee: 176.03 x 0.05 = 8.80
   - schedule: r-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 0, gas_lights: 2}
     total: $36.10
     working: |
@@ -87,6 +92,7 @@ bills:
       Customer charge: 1 x 19.40 = 19.40
   - schedule: r-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 0}
     of: [all_delivery]
     total: $15.90
@@ -105,6 +111,7 @@ bills:
       Sales tax: 491.4 x 0.07 = 34.40
   - schedule: r-4
     date: 2021-02-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 900, dwellings: 24, city: cleveland}
     total: $873.25
     working: |
@@ -116,6 +123,7 @@ bills:
       Sales tax: 779.69 x 0.07 = 54.58
   - schedule: r-4
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 200, dwellings: 12, ac_usage: 500, sales_tax: exempt}
     total: $367.80
     working: |
@@ -163,6 +171,7 @@ bills:
       Sales tax: 227.51 x 0.07 = 15.93
   - schedule: c-1
     date: 2021-06-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 150, sales_tax: reduced}
     total: $121.59
     working: |
@@ -173,6 +182,7 @@ bills:
       Sales tax: 119.79 x 0.015 = 1.80
   - schedule: c-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 60, ac_usage: 250}
     total: $152.56
     working: |
@@ -197,6 +207,7 @@ bills:
       Sales tax: 233.91 x 0.07 = 16.37
   - schedule: c-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 0, gas_lights: 3}
     total: $67.02
     working: |
@@ -233,6 +244,7 @@ bills:
       Customer charge: 1 x 35.30 = 35.30
   - schedule: c-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 0}
     of: [all_delivery]
     total: $30.50
@@ -254,6 +266,7 @@ bills:
       Sales tax: 1357.09 x 0.07 = 95.00
   - schedule: c-2
     date: 2021-02-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 16000, demand: 85, city: chattanooga}
     total: $8,710.78
     working: |
@@ -323,6 +336,7 @@ bills:
       Surcharges: 15000 x -0.04413 = -661.95
   - schedule: c-2
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 15001, demand: 85, ac_usage: 1200}
     total: $7,387.38
     working: |
@@ -342,6 +356,7 @@ bills:
       Sales tax: 6904.09 x 0.07 = 483.29
   - schedule: c-2
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 0, demand: 0, gas_lights: 1}
     total: $98.74
     working: |
@@ -420,6 +435,7 @@ bills:
       Sales tax: 18443.65 x 0.07 = 1291.06
   - schedule: f-1
     date: 2021-02-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 20000, demand: 900, sales_tax: exempt}
     total: $65,739.12
     working: |
@@ -475,6 +491,7 @@ bills:
       Sales tax: 22414.41 x 0.07 = 1569.01
   - schedule: f-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 12000, peak_days: 240 220 500 480 450, summer_average: 400}
     total: $39,156.53
     working: |
@@ -491,6 +508,7 @@ bills:
       Sales tax: 36594.89 x 0.07 = 2561.64
   - schedule: f-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 4000, summer_start: yes}
     total: $16,825.12
     working: |
@@ -552,6 +570,7 @@ bills:
       Surcharges: 12345 x -0.4413 = -5447.85
   - schedule: i-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs:
       usage: 15001
       overrun: 100
@@ -591,6 +610,7 @@ bills:
       Sales tax: 4502.7 x 0.07 = 315.19
   - schedule: t-1
     date: 2021-02-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 4000, demand: 240}
     total: $4,325.69
     working: |
@@ -636,6 +656,7 @@ bills:
       Sales tax: 6182.7 x 0.07 = 432.79
   - schedule: t-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 9000, daily_meter: no, past_usage: 5000 8000 8000 8000, summer_average: 200}
     total: $6,802.74
     working: |
@@ -648,6 +669,7 @@ bills:
       Sales tax: 6357.7 x 0.07 = 445.04
   - schedule: t-1
     date: 2021-10-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 3500, summer_start: yes}
     total: $3,857.56
     working: |
@@ -659,6 +681,7 @@ bills:
       Sales tax: 3605.2 x 0.07 = 252.36
   - schedule: t-1
     date: 2021-11-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 3500, summer_start: yes, peak_days: 0, peak_day: 190, summer_average: 120}
     total: $3,825.46
     working: |
@@ -749,6 +772,7 @@ bills:
       Sales tax: 825.31 x 0.07 = 57.77
   - schedule: t-3
     date: 2021-08-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 5000, demand: 30}
     total: $1,386.87
     working: |
@@ -776,6 +800,7 @@ bills:
       Sales tax: 4408.45 x 0.07 = 308.59
   - schedule: t-3
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 16000, demand: 85}
     total: $3,686.31
     working: |
@@ -834,6 +859,7 @@ bills:
       Sales tax: 5992.51 x 0.07 = 419.48
   - schedule: v-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs:
       base_schedule: f-1
       usage: 3500
@@ -858,6 +884,7 @@ bills:
       Sales tax: 30399.19 x 0.07 = 2127.94
   - schedule: v-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 320, station: public}
     total: $407.64
     working: |
@@ -930,6 +957,7 @@ bills:
       Surcharges: 120 x -0.04649 = -5.58
   - schedule: v-2
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {usage: 55, home_station: company, investment: 6000, city: chattanooga}
     total: $137.48
     working: |
@@ -941,6 +969,7 @@ bills:
       Franchise fee: 130.75 x 0.0515 = 6.73
   - schedule: v-2
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs:
       usage: 55
       home_station: company
@@ -1023,6 +1052,7 @@ bills:
       Sales tax: 1166.46 x 0.07 = 81.65
   - schedule: edgs-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs:
       base_schedule: f-1
       usage: 5000
@@ -1083,6 +1113,7 @@ bills:
       Sales tax: 5574.25 x 0.07 = 390.20
   - schedule: edgs-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {base_schedule: t-3, usage: 2500, demand: 14}
     total: $537.82
     working: |
@@ -1095,6 +1126,7 @@ bills:
       Sales tax: 502.64 x 0.07 = 35.18
   - schedule: edgs-1
     date: 2021-07-15
+    rates_as_of: 2021-02-01
     inputs: {base_schedule: c-1, usage: 300, ac_usage: 100}
     total: $233.14
     working: |
@@ -1107,6 +1139,155 @@ bills:
       Purchased gas, air conditioning: 100 x 0.30508 = 30.51
       Surcharges, air conditioning: 100 x -0.04413 = -4.41
       Sales tax: 217.89 x 0.07 = 15.25
+  - schedule: r-1
+    date: 2021-01-31
+    inputs: {usage: 137, city: cleveland, normal_degree_days: 780, actual_degree_days: 655}
+    total: $109.63
+    working: |
+      The last day of October's gas cost. Customer, delivery, gas at 0.51279, surcharges, weather:
+      19.40 + 18.09 + 70.25 - 6.37 + 3.04 = 104.41
+      Franchise fee: 5.22
+  - schedule: r-1
+    date: 2020-11-01
+    inputs: {usage: 0, gas_lights: 2}
+    total: $40.94
+    working: |
+      The first day that can be billed, and of winter. Customer, then delivery, gas and surcharges on 36 therms:
+      19.40 + 4.75 + 18.46 - 1.67 = 40.94
+  - schedule: r-1
+    date: 2021-04-30
+    rates_as_of: 2021-02-01
+    inputs: {usage: 210, dwellings: 3, city: chattanooga, normal_degree_days: 250, actual_degree_days: 310}
+    total: $180.70
+    working: |
+      Three customer charges, delivery, gas, surcharges, weather:
+      58.20 + 27.73 + 99.86 - 9.76 - 4.18 = 171.85
+      Franchise fee: 8.85
+  - schedule: r-4
+    date: 2021-10-31
+    rates_as_of: 2021-02-01
+    inputs: {usage: 640, ac_usage: 910, dwellings: 24, city: cleveland}
+    total: $967.69
+    working: |
+      The last day of summer. Customer, then delivery, gas and surcharges on each meter:
+      170.40 + 141.07 + 304.33 - 29.75 + 40.50 + 277.62 - 40.16 = 864.01
+      Sales tax: 60.48
+      Franchise fee: 43.20
+  - schedule: c-1
+    date: 2021-05-01
+    rates_as_of: 2021-02-01
+    inputs: {usage: 75, ac_usage: 220, sales_tax: reduced, city: chattanooga}
+    total: $151.79
+    working: |
+      The first day of summer. Customer, then delivery, gas and surcharges on each meter:
+      30.50 + 12.46 + 35.66 - 3.49 + 9.79 + 67.12 - 9.71 = 142.33
+      Sales tax: 2.13
+      Franchise fee: 7.33
+  - schedule: c-2
+    date: 2020-12-15
+    inputs: {usage: 15001, demand: 61.5, city: chattanooga, normal_degree_days: 640, actual_degree_days: 702}
+    total: $8,377.75
+    working: |
+      Customer, three demand lines, four blocks, gas at 0.29292, surcharges, weather:
+      85.43 + 442.80 + 469.31 - 3.81 + 640.53 + 389.78 + 1898.40 + 0.10 + 4394.09 - 661.99 - 184.51 = 7470.13
+      Sales tax: 522.91
+      Franchise fee: 384.71
+  - schedule: c-2
+    date: 2021-07-15
+    rates_as_of: 2021-02-01
+    inputs: {usage: 5001, demand: 30, ac_usage: 1200, sales_tax: exempt}
+    total: $2,726.60
+    working: |
+      Customer, three demand lines, three blocks, gas, surcharges, three air-conditioning lines:
+      85.43 + 216.00 + 227.57 - 1.86 + 502.92 + 266.16 + 0.12 + 1284.41 - 220.69 + 53.40 + 366.10 - 52.96 = 2726.60
+  - schedule: t-3
+    date: 2021-01-20
+    inputs: {usage: 15001, demand: 61.5, city: cleveland}
+    total: $4,392.79
+    working: |
+      Customer, three demand lines (gas at 7.6310), four blocks:
+      85.43 + 442.80 + 469.31 - 3.81 + 640.50 + 389.80 + 1898.00 + 0.10 = 3922.13
+      Sales tax: 274.55
+      Franchise fee: 196.11
+  - schedule: f-1
+    date: 2020-11-30
+    inputs: {usage: 15001, demand: 640, sales_tax: reduced}
+    total: $56,181.45
+    working: |
+      Customer, four blocks, three demand lines, gas at 2.9292, surcharges:
+      341.70 + 1378.50 + 1962.50 + 4895.00 + 0.27 + 4608.00 + 4883.84 - 39.62 + 43940.93 - 6619.94 = 55351.18
+      Sales tax: 830.27
+  - schedule: i-1
+    date: 2021-01-31
+    inputs: {usage: 4001, city: chattanooga}
+    total: $17,060.74
+    working: |
+      Customer, three blocks, gas at 3.3229, surcharges:
+      341.70 + 1378.50 + 1962.50 + 0.45 + 13294.92 - 1765.64 = 15212.43
+      Sales tax: 1064.87
+      Franchise fee: 783.44
+  - schedule: t-1
+    date: 2020-10-01
+    inputs: {usage: 4000, demand: 210, city: cleveland, sales_tax: reduced}
+    total: $4,257.56
+    working: |
+      Customer, two blocks, system capacity:
+      341.70 + 1378.50 + 1962.50 + 315.00 = 3997.70
+      Sales tax: 59.97
+      Franchise fee: 199.89
+  - schedule: t-2
+    date: 2020-12-31
+    inputs: {usage: 1501, demand: 120}
+    total: $3,737.81
+    working: |
+      Customer, two blocks, three demand lines:
+      341.70 + 1378.50 + 0.79 + 864.00 + 915.72 - 7.43 = 3493.28
+      Sales tax: 244.53
+  - schedule: v-1
+    date: 2021-02-01
+    inputs: {usage: 2400, station: public, city: chattanooga}
+    total: $3,109.87
+    working: |
+      Compression at 0.50, then C-1's customer charge, delivery, gas and surcharges:
+      1200.00 + 35.30 + 507.98 + 1141.25 - 111.58 = 2772.95
+      Sales tax: 194.11
+      Franchise fee: 142.81
+  - schedule: v-1
+    date: 2021-02-01
+    inputs: {base_schedule: i-1, usage: 3500, station: public}
+    total: $13,293.09
+    working: |
+      Compression is offered only with C-1, which leaves I-1's customer charge, two blocks, gas and surcharges:
+      341.70 + 1378.50 + 1570.00 + 10677.80 - 1544.55 = 12423.45
+      Sales tax: 869.64
+  - schedule: v-1
+    date: 2021-02-01
+    inputs: {usage: 300, station: limited, investment: 50000, adjusted_factor: yes, facilities_factor: 0.8}
+    total: $671.44
+    working: |
+      Facilities at 0.8%, then C-1's customer charge, delivery, gas and surcharges:
+      400.00 + 35.30 + 63.50 + 142.66 - 13.95 = 627.51
+      Sales tax: 43.93
+  - schedule: v-2
+    date: 2021-02-01
+    inputs: {usage: 95, home_station: company, investment: 5200, city: cleveland}
+    total: $152.76
+    working: |
+      Facilities at 1.4%, then R-1's customer charge, delivery, gas and surcharges:
+      72.80 + 19.40 + 12.54 + 45.17 - 4.42 = 145.49
+      Franchise fee: 7.27
+  - schedule: ss-1
+    date: 2021-02-01
+    inputs: {usage: 0, contract_rate: 2.90, city: cleveland, sales_tax: reduced}
+    total: $363.92
+    working: 341.70 + 5% (17.09) + 1.5% (5.13)
+  - schedule: edgs-1
+    date: 2021-02-01
+    inputs: {base_schedule: i-1, usage: 4500, contract_year: 2, base_annual_usage: 12000, sales_tax: exempt}
+    total: $14,854.60
+    working: |
+      Delivery: 1378.50 + 1962.50 + 222.50 = 3563.50, of which the base of 1000 Dth costs 919.00
+      341.70 + 3563.50 - 30% x 2644.50 + 4500 x 3.0508 - 4500 x 0.4413
 rates:
   - rider: pga
     date: 2021-02-01
@@ -1137,6 +1318,7 @@ rates:
     source: Sheet 53, current cost
   - rider: pga
     date: 2021-05-01
+    rates_as_of: 2021-02-01
     of: [gas_air_conditioning]
     quantity: ac_usage
     total: $3.0508/Dth
@@ -1197,6 +1379,7 @@ rates:
     source: Sheet 55, total
   - rider: surcharges
     date: 2021-05-01
+    rates_as_of: 2021-02-01
     of: [surcharge_air_conditioning]
     quantity: ac_usage
     total: ($0.04413)/therm
@@ -1489,6 +1672,12 @@ calculations:
   - page: schedules/t-3
     calculator: cash_out
     date: 2021-02-01
+    inputs: {used: 250, delivered: 280, index: 2.50, ft_rate: 0.35, fuel: 0.10}
+    answer: -$72.90
+    working: Long 30 x ((2.50 + 0.10) x 80% + 0.35)
+  - page: schedules/t-3
+    calculator: cash_out
+    date: 2021-02-01
     inputs: {used: 5000, delivered: 5750, index: 2.50, ft_rate: 0.35, fuel: 0.10}
     answer: -$1,822.50
     working: Long 750 x ((2.50 + 0.10) x 80% + 0.35)
@@ -1702,3 +1891,33 @@ calculations:
     inputs: {actual: 25150000, benchmark: 25000000}
     answer: 0.6%
     working: (25150000 - 25000000) / 25000000
+  - page: rules/meter-tests
+    calculator: correction
+    date: 2021-02-01
+    inputs: {direction: fast, error: 4, charges: 260}
+    answer: -$10.00
+    working: 260 / 1.04 - 260
+  - page: rules/meter-tests
+    calculator: correction
+    date: 2021-02-01
+    inputs: {direction: slow, error: 5, charges: 285}
+    answer: $15.00
+    working: 285 / 0.95 - 285
+  - page: rules/meter-tests
+    calculator: correction
+    date: 2021-02-01
+    inputs: {direction: fast, error: 2, charges: 255}
+    answer: $0.00
+    working: An error of exactly 2% is not corrected
+  - page: schedules/bbs-1
+    calculator: february_review
+    date: 2021-02-01
+    inputs: {current: 50, used_to_date: 280, billed_to_date: 300, last_year: 262}
+    answer: $44.00
+    working: (262 - 20) / 5.5 = 44, a fall of over 5.00
+  - page: schedules/bbs-1
+    calculator: may_review
+    date: 2021-02-01
+    inputs: {current: 60, used_to_date: 410, billed_to_date: 540, last_year: 190}
+    answer: $20.00
+    working: A credit of 130 is over two installments; (190 - 130) / 3 = 20

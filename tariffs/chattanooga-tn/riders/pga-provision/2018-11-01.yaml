@@ -6,7 +6,7 @@ sheets:
   - {number: 50, issued: 2018-10-22, effective: 2018-11-01}
   - {number: 50A, revision: 3, effective: 2018-11-01}
   - {number: 50B, revision: 3}
-  - {number: 50C, revision: 3, issued: 2018-10-22}
+  - {number: 50C, revision: 3, issued: 2018-10-22, effective: 2018-11-01}
   - {number: 50D}
   - {number: 50E, revision: 5, issued: 2018-10-22}
   - {number: 50F, revision: 3, issued: 2018-10-22, effective: 2018-11-01}
@@ -321,6 +321,8 @@ calculators:
         unit: therm
         help: From the latest general rate case. It may be 0.
         default: 0
+    limits:
+      - {input: firm_sales, ceiling: total_sales, reason: Firm sales are part of total sales.}
     steps:
       - id: demand_part
         label: Demand part
@@ -417,6 +419,8 @@ calculators:
         help: Printed in this formula, perhaps by mistake.
         default: 0
         rare: yes
+    limits:
+      - {input: firm_sales, ceiling: total_sales, reason: Firm sales are part of total sales.}
     steps:
       - id: demand_part
         label: Demand part

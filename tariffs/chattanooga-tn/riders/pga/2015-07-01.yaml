@@ -4,12 +4,12 @@ summary: The cost of the gas itself, which the company passes on to you. It chan
 keywords: [PGA, gas cost, cost of gas, gas price, price per therm]
 order: 10
 sheets:
-  - {number: 53}
+  - {number: 53, effective: 2015-07-01}
 charges:
   - id: gas_demand
     kind: per-unit
     label: Purchased gas, demand
-    column: F-1, C-2 and T-3 demand
+    column: F-1, C-2 and T-3
     group: gas
     schedules: [f-1, c-2, t-3]
     quantity: demand
@@ -34,7 +34,7 @@ charges:
   - id: gas_backup_demand
     kind: per-unit
     label: Purchased gas, demand
-    column: T-2 demand
+    column: T-2
     group: gas
     schedules: [t-2]
     quantity: demand
@@ -51,7 +51,7 @@ charges:
   - id: gas_air_conditioning
     kind: per-unit
     label: Purchased gas, air conditioning
-    column: Air conditioning (I-1 rate)
+    column: I-1 rate
     group: gas
     schedules: [r-4, c-1, c-2]
     quantity: ac_usage
@@ -70,7 +70,7 @@ notes:
     text: |
       The filed copy of sheet 53 prints a base for December 1, 2014, then 35 dated changes, then the current
       cost. We worked out the levels in between by adding the changes in order. Every column ends at the
-      printed current cost.
+      printed current cost. Each level's effective date is the one that the sheet's table gives for it.
   - kind: reading
     title: Who pays the "all other" rate
     text: |

@@ -8,7 +8,7 @@ charges:
   - id: surcharge_f1_demand
     kind: per-unit
     label: Surcharges and refunds, demand
-    column: F-1 demand
+    column: F-1
     schedules: [f-1]
     quantity: demand
     rate: ($0.0619)/Dth
@@ -30,7 +30,7 @@ charges:
   - id: surcharge_t2_demand
     kind: per-unit
     label: Surcharges and refunds, demand
-    column: T-2 demand
+    column: T-2
     schedules: [t-2]
     quantity: demand
     rate: ($0.0619)/Dth
@@ -40,7 +40,7 @@ charges:
   - id: surcharge_t3_demand
     kind: per-unit
     label: Surcharges and refunds, demand
-    column: T-3 demand
+    column: T-3
     schedules: [t-3]
     quantity: demand
     rate: ($0.0619)/Dth
@@ -77,7 +77,7 @@ charges:
   - id: surcharge_c2_demand
     kind: per-unit
     label: Surcharges and refunds, demand
-    column: C-2 demand
+    column: C-2
     schedules: [c-2]
     quantity: demand
     rate: ($0.0619)/Dth
@@ -93,7 +93,6 @@ charges:
   - id: surcharge_air_conditioning
     kind: per-unit
     label: Surcharges and refunds, air conditioning
-    column: Air conditioning
     schedules: [r-4, c-1, c-2]
     quantity: ac_usage
     months: May-October

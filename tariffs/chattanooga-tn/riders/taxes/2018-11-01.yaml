@@ -1,5 +1,5 @@
 title: Taxes and government fees
-summary: Tennessee sales tax, which homes do not pay, and the franchise fees of Chattanooga and Cleveland.
+summary: Tennessee sales tax on businesses and multi-family housing, and the franchise fees of Chattanooga and Cleveland.
 keywords: [sales tax, franchise fee, franchise tax, city fee, tax exempt, exemption certificate, gross-up]
 order: 40
 sheets:

@@ -39,3 +39,9 @@ sections:
     text: |
       You must give the company at least 24 hours' notice to stop your gas. You are responsible for all gas
       used until you give notice, and for a reasonable time after it to get the final meter reading.
+notes:
+  - kind: reading
+    title: Effective date
+    text: |
+      This sheet's number and effective date are lost from the filed copy. We use November 1, 2018, the date
+      on the title page of the Rules and Regulations.

@@ -6,6 +6,8 @@ order: 80
 sheets:
   - {part: Rules and Regulations, issued: 2018-10-22}
   - {part: Rules and Regulations, number: 5, revision: 3, issued: 2018-10-22, effective: 2018-11-01}
+figures:
+  tolerance: {label: Meter error above which bills are adjusted, value: 2%}
 fees:
   meter_test:
     label: Meter test at your request
@@ -21,16 +23,16 @@ sections:
       tested at your request in the past five years. The company may test any of its meters at any time, at
       its own expense.
 
-      If a test by the company or the commission finds an error of more than 2%, your bills are adjusted as
+      If a test by the company or the commission finds an error of more than {{ tolerance }}, your bills are adjusted as
       below.
   - heading: Fast meters
     text: |
-      If the meter is more than 2% fast, the company must refund what you overpaid for the wrongly metered
+      If the meter is more than {{ tolerance }} fast, the company must refund what you overpaid for the wrongly metered
       gas. The refund goes back to the last test, but no more than six months. None of the minimum service
       charge is refunded.
   - heading: Slow meters
     text: |
-      If the meter is more than 2% slow, the company may charge you for the wrongly metered gas. The charge
+      If the meter is more than {{ tolerance }} slow, the company may charge you for the wrongly metered gas. The charge
       goes back to the last test, but no more than six months.
   - heading: Meters that do not register
     text: |
@@ -63,3 +65,39 @@ notes:
     text: |
       The last sentence of the rule could be read to cover making any connection to the house lines. We read
       it as covering damage to or interference with such a connection.
+  - kind: reading
+    title: Working out a correction
+    text: |
+      The tariff gives no formula. We take a meter's error as a share of the gas that really passed through
+      it, so a meter that is 4% fast shows 104 therms for every 100. We price that gas at the average rate on
+      the bills being corrected.
+calculators:
+  - id: correction
+    kind: worksheet
+    title: Correction for a fast or slow meter
+    text: |
+      An estimate. A negative answer is a refund to you. A positive one is what the company may charge.
+    inputs:
+      direction:
+        label: Test result
+        type: choice
+        choices: {fast: The meter is fast, slow: The meter is slow}
+        default: fast
+      error:
+        label: Meter's error
+        type: percent
+        help: From the test report.
+        max: 99
+      charges:
+        label: Amount billed for metered gas
+        type: money
+        help: Since the last test, but for six months at most. Leave out customer and demand charges.
+    steps:
+      - id: correct
+        label: Amount with a true meter
+        unit: $
+        formula: if(direction == 'fast', charges / (1 + error), charges / (1 - error))
+      - id: correction
+        label: Correction to your bills
+        unit: $
+        formula: if(error > tolerance, correct - charges, 0)

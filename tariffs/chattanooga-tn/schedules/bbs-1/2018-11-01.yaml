@@ -10,7 +10,6 @@ eligibility:
   customers: [residential, commercial]
   only_for: spreading the bills of your regular schedule over the year
   conditions:
-    - You are a residential customer, or a commercial customer with firm service.
     - Your account is paid up when you join.
 unpriced: It is a payment plan with no rates of its own. Your gas is priced under your regular schedule.
 figures:

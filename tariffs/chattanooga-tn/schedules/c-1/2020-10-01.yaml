@@ -48,6 +48,11 @@ charges:
     quantity: overrun
     formula: max(overrun_floor, overrun_index + overrun_adder)
     leaves_out: the charge for overrun gas
+limits:
+  - input: gas_lights
+    ceiling: if(usage > 0, 0, gas_lights)
+    reason: Unmetered gas lights are only for customers who use no other gas.
+  - {input: overrun, ceiling: (usage + ac_usage) / 10, reason: Overrun gas is part of the usage.}
 sections:
   - heading: Availability
     text: |

@@ -75,6 +75,11 @@ charges:
     quantity: overrun
     formula: max(overrun_floor, overrun_index + overrun_adder)
     leaves_out: the charge for overrun gas
+limits:
+  - input: gas_lights
+    ceiling: if(usage > 0, 0, gas_lights)
+    reason: Unmetered gas lights are only for customers who use no other gas.
+  - {input: overrun, ceiling: (usage + ac_usage) / 10, reason: Overrun gas is part of the usage.}
 sections:
   - heading: Availability
     text: |
@@ -236,6 +241,10 @@ calculators:
         type: number
         help: The tariff does not print this figure, so ask the company.
         max: 150
+    limits:
+      - input: winter_usage
+        floor: summer_usage / summer_days * winter_days
+        reason: Winter usage below the baseload leaves no heating load to measure.
     steps:
       - id: daily_baseload
         label: (d) Summer daily baseload

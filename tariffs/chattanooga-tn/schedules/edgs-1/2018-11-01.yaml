@@ -13,7 +13,7 @@ eligibility:
     at_least: 1,000 Dth
   only_for: new or expanding businesses that apply and qualify
   conditions:
-    - You contract for at least 1,000 Dth a year of new or additional gas, for at least 5 years.
+    - That gas is new or additional, and you contract for it for at least 5 years.
     - Your project brings economic or environmental benefits, raises use of the system, or meets other commission criteria.
     - The load is not moved from another meter in the company's area.
 base: [c-2, c-1, f-1, i-1, t-1, t-2, t-3]
@@ -38,6 +38,13 @@ charges:
     rate: {1: -40%, 2: -30%, 3: -20%, 4: -10%}
     of: [delivery, demand_charge, capacity, air_conditioning]
     above: base_usage
+notices:
+  - text: C-1 stops at 4,000 therms a year, and this discount needs at least 10,000. You probably need C-2.
+    when: {base_schedule: c-1}
+limits:
+  - input: gas_lights
+    ceiling: if(usage > 0, 0, gas_lights)
+    reason: Unmetered gas lights are only for customers who use no other gas.
 sections:
   - heading: Availability
     text: |
@@ -145,6 +152,11 @@ notes:
     text: |
       The sheet does not say which block or season prices a year's deficiency, so the calculator asks for the
       rate.
+  - kind: conflict
+    title: C-1 as the companion schedule
+    text: |
+      The sheet allows any applicable commercial or industrial schedule. But [C-1](schedules/c-1) stops at
+      4,000 therms (400 Dth) a year, which is less than the 1,000 Dth needed here.
 calculators:
   - id: deficiency
     kind: worksheet

@@ -72,6 +72,9 @@ charges:
     quantity: overrun
     formula: max(overrun_floor, overrun_index + overrun_adder)
     leaves_out: the charge for overrun gas
+limits:
+  - {input: overrun, ceiling: usage, reason: Overrun gas is part of the usage.}
+  - {input: peak_day, ceiling: usage, reason: One day's gas is part of the month's usage.}
 sections:
   - heading: Restricted availability
     text: |

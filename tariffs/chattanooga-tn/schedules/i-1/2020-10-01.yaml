@@ -18,6 +18,8 @@ eligibility:
     - You consistently use at least 1,000 therms (or 100,000 cubic feet) a day, all year or from May to October.
     - You keep standby fuel equipment, or show that you can and will do without gas when interrupted.
     - The company has gas and capacity to spare, and you sign a one-year contract.
+    - Your use does not harm other customers or the company's plans for buying gas.
+    - You are on or next to a main that can serve you, or you pay for the facilities needed.
     - You take the gas at one delivery point, and do not resell it unless the company approves.
     - You pay for equipment that records your daily usage.
 figures:
@@ -49,6 +51,8 @@ charges:
     quantity: overrun
     formula: max(overrun_floor, overrun_index + overrun_adder)
     leaves_out: the charge for overrun gas
+limits:
+  - {input: overrun, ceiling: usage, reason: Overrun gas is part of the usage.}
 sections:
   - heading: Availability
     text: |

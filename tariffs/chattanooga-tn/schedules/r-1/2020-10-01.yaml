@@ -10,8 +10,7 @@ unit: therm
 eligibility:
   customers: [residential]
   conditions:
-    - The gas is for a private home that is metered or measured on its own.
-    - It is not for hotel or motel rooms used by short-stay guests.
+    - The gas is not for hotel or motel rooms used by short-stay guests.
     - You take the gas at one delivery point and do not resell it.
 seasons: {winter: November-April, summer: May-October}
 figures:
@@ -32,6 +31,10 @@ charges:
     kind: per-unit
     label: Delivery
     rate: {winter: 13.203¢/therm, summer: 13.203¢/therm}
+limits:
+  - input: gas_lights
+    ceiling: if(usage > 0, 0, gas_lights)
+    reason: Unmetered gas lights are only for customers who use no other gas.
 sections:
   - heading: Availability
     text: |

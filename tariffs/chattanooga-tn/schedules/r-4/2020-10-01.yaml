@@ -10,7 +10,7 @@ unit: therm
 eligibility:
   customers: [multi-family]
   conditions:
-    - Five or more permanent homes on one site share a central meter, and one person leases, rents or manages them.
+    - The homes are permanent and on one site, and one person leases, rents or manages them.
     - You sign a contract for at least a year, and the company finds that it has the gas.
     - The meter serves nothing but residential use.
     - You take the gas at one delivery point, and do not resell it unless the company approves.

@@ -34,7 +34,10 @@ charges:
     formula: max(overrun_floor, overrun_index + overrun_adder)
     leaves_out: the charge for overrun gas
 notices:
-  - The negotiated rate is taken to cover any gas that the company sells you, so no purchased gas rate is added.
+  - text: The negotiated rate is taken to cover the gas itself, so no purchased gas rate is added.
+    when: {base_schedule: i-1}
+limits:
+  - {input: overrun, ceiling: usage, reason: Overrun gas is part of the usage.}
 sections:
   - heading: Availability
     text: |
@@ -111,6 +114,11 @@ notes:
       SS-1 has one rate for "gas or transportation service" and no clause on billing adjustments. We read that
       rate as replacing the delivery, capacity, purchased gas and surcharge rates of I-1 or T-1. If your
       agreement prices gas separately, add that price to the rate that you enter. Taxes still apply.
+  - kind: conflict
+    title: The purchased gas adjustment
+    text: |
+      [Section I.D of the purchased gas provision](riders/pga-provision#section-i) adjusts the rates of every
+      schedule. SS-1 does not mention that adjustment and has no column of its own on sheet 53, so we add none.
   - kind: reading
     title: No floor or ceiling
     text: |

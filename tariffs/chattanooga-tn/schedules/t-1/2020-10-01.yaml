@@ -20,6 +20,8 @@ eligibility:
     - You consistently use at least 1,000 therms (or 100,000 cubic feet) a day, all year or from May to October.
     - You keep standby fuel equipment, or show that you can and will do without gas when interrupted.
     - The company has capacity to spare.
+    - Your use does not harm other customers or the company's plans for buying gas.
+    - You are on or next to a main that can serve you, or you pay for the facilities needed.
     - You take the gas at one delivery point, and do not resell it unless the company approves.
     - You pay for equipment that records your daily usage.
 figures:
@@ -85,6 +87,10 @@ charges:
     leaves_out: the charge for overrun gas
 leaves_out:
   - the gas that you buy from your supplier, and the pipeline's charges for carrying it
+  - any monthly imbalance cash-out
+limits:
+  - {input: overrun, ceiling: usage, reason: Overrun gas is part of the usage.}
+  - {input: peak_day, ceiling: usage, reason: One day's gas is part of the month's usage.}
 sections:
   - heading: Transportation service agreement
     text: |
@@ -273,6 +279,10 @@ notes:
       The wording could attach pipeline and supplier penalties to the index price alone. We read them as due
       on top of either price. Their amount is not printed, so the bill does not include them. Overrun gas also
       counts as usage, since its charge is in addition to all others.
+  - kind: misprint
+    title: Issue date of sheet 30
+    text: |
+      The filed copy gives it as October 2018, with no day, so we leave it blank.
 calculators:
   - id: cash_out
     kind: cash-out

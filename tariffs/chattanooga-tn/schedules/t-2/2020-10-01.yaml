@@ -17,6 +17,7 @@ eligibility:
     - You buy your own gas, have it brought to the company's system, and sign a one-year transportation agreement.
     - You take it together with firm service under F-1.
     - You consistently use at least 1,000 therms (or 100,000 cubic feet) a day.
+    - Your use does not harm other customers or the company's plans for buying gas.
     - You are on or next to a main that can serve you.
     - You take the gas at one delivery point, and do not resell it unless the company approves.
     - You pay for equipment that records your daily usage.
@@ -80,6 +81,10 @@ charges:
     leaves_out: the charge for overrun gas
 leaves_out:
   - the gas that you buy from your supplier, and the pipeline's charges for carrying it
+  - any backup gas from the company, and any monthly imbalance cash-out
+limits:
+  - {input: overrun, ceiling: usage, reason: Overrun gas is part of the usage.}
+  - {input: peak_day, ceiling: usage, reason: One day's gas is part of the month's usage.}
 sections:
   - heading: Transportation service agreement
     text: |

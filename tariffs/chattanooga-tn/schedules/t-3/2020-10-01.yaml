@@ -71,6 +71,9 @@ charges:
     leaves_out: the charge for overrun gas
 leaves_out:
   - the gas that you buy from your supplier, and the pipeline's charges for carrying it
+  - any monthly imbalance cash-out
+limits:
+  - {input: overrun, ceiling: usage / 10, reason: Overrun gas is part of the usage.}
 sections:
   - heading: Transportation service agreement
     text: |
@@ -355,6 +358,10 @@ calculators:
         type: number
         help: The tariff does not print this figure, so ask the company.
         max: 150
+    limits:
+      - input: winter_usage
+        floor: summer_usage / summer_days * winter_days
+        reason: Winter usage below the baseload leaves no heating load to measure.
     steps:
       - id: daily_baseload
         label: (d) Summer daily baseload

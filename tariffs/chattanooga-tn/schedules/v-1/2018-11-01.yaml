@@ -24,13 +24,27 @@ charges:
     label: Facilities charge
     rate: 1.6%
     quantity: investment
-    when: {station: [company, limited], adjusted_factor: no}
+    when: {station: company, adjusted_factor: no}
   - id: contract_facilities
     kind: percent
     label: Facilities charge at the contract factor
     formula: facilities_factor
     quantity: investment
-    when: {station: [company, limited], adjusted_factor: yes}
+    when: {station: company, adjusted_factor: yes}
+  - id: limited_facilities
+    kind: percent
+    label: Station facilities charge
+    sheet: 34A
+    rate: 1.6%
+    quantity: investment
+    when: {station: limited, adjusted_factor: no}
+  - id: limited_contract_facilities
+    kind: percent
+    label: Station facilities charge at the contract factor
+    sheet: 34A
+    formula: facilities_factor
+    quantity: investment
+    when: {station: limited, adjusted_factor: yes}
   - id: electricity
     kind: fixed
     label: Electricity for the station
@@ -50,9 +64,17 @@ charges:
     label: Compression at a public station
     sheet: 34B
     rate: $0.50/therm
-    when: {station: public}
+    when: {station: public, base_schedule: c-1}
 leaves_out:
+  - text: the public station's compression, which is offered only with C-1 as the regular schedule
+    when: {station: public, base_schedule: [c-2, f-1, i-1, t-1, t-2, t-3]}
+  - text: any top-up to your contract's monthly minimum
+    when: {station: [company, limited]}
   - any federal or state tax on motor fuel
+limits:
+  - input: gas_lights
+    ceiling: if(usage > 0, 0, gas_lights)
+    reason: Unmetered gas lights are only for customers who use no other gas.
 sections:
   - heading: Availability
     text: |
@@ -88,7 +110,7 @@ sections:
 
       Besides that schedule's delivery and gas charges, you pay:
 
-      - **Facilities charge.** Each month, {{ facilities }} of the company's gross investment in the
+      - **Facilities charge.** Each month, {{ limited_facilities }} of the company's gross investment in the
         facilities needed to serve you. They may include the equipment listed above, and also land and land
         rights. Gross investment has the same meaning, and the percentage may be adjusted for a contribution
         in aid of construction. If several customers are served, each one's contract states its charge.
@@ -166,8 +188,8 @@ notes:
   - kind: reading
     title: Public stations take C-1
     text: |
-      Sheet 34B names C-1's rates with no limit on usage. Keep C-1 as the regular schedule when you price a
-      public station.
+      Sheet 34B names C-1's rates with no limit on usage, so we price a public station on C-1 however much
+      gas it takes. With any other regular schedule, the bill leaves compression out and says so.
   - kind: reading
     title: Contract terms
     text: |

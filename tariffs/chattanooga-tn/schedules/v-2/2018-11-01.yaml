@@ -28,7 +28,13 @@ charges:
     quantity: investment
     when: {home_station: company, adjusted_factor: yes}
 leaves_out:
+  - text: any top-up to your contract's monthly minimum
+    when: {home_station: company}
   - any federal or state tax on motor fuel
+limits:
+  - input: gas_lights
+    ceiling: if(usage > 0, 0, gas_lights)
+    reason: Unmetered gas lights are only for customers who use no other gas.
 sections:
   - heading: Availability
     text: |
