@@ -1,0 +1,125 @@
+"""`tariffcalc diff`"""
+
+import argparse
+import re
+import shutil
+import sys
+import textwrap
+from collections.abc import Iterator
+
+from tariffcalc import TariffError
+from tariffcalc.display import long_date
+
+from ..authoring.revise import find_page
+from ..changes.comparison import comparable
+from ..changes.redline import redline
+from ..changes.rows import Cell, Redline, Row, reading
+from ..data.tariff import RevisionFile
+from ..describe import sheet_numbers
+from .common import tariff_of
+from .window import DATES_HELP, add_window, comparison_of, hints, take_dates, window_words
+
+_MARKS = {"same": "{}", "added": "{{+{}+}}", "deleted": "[-{}-]"}
+_CONTEXT = 8
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("book", metavar="BOOK")
+    parser.add_argument("words", metavar="KIND/ID", nargs="*", help="one page, such as riders/pga (default: all)")
+    add_window(parser)
+    parser.epilog = f"""{DATES_HELP}
+
+A figure is shown as old -> new. In text, [-this-] was deleted and {{+this+}} was added.
+
+examples:
+  tariffcalc diff chattanooga-tn
+  tariffcalc diff atmos-mo riders/pga --from 2004-11-01 --to 2005-11-04
+  tariffcalc diff atmos-va --proposed"""
+
+
+def run(args: argparse.Namespace) -> None:
+    tariff, names = tariff_of(args, drafts=True), take_dates(args, args.words)
+    if len(names) > 1:
+        raise TariffError(
+            "Name one page, such as schedules/610, or none for the whole book. Write dates like 2022-11-15."
+        )
+    page = find_page(tariff, names[0]) if names else None
+    comparison = comparison_of(args, tariff, page)
+    print(f"{tariff.book.name}: {window_words(comparison)}")
+    revised = [(before, after) for before, after in comparison.revised() if page in (None, after.page)]
+    key: dict[tuple[str, str], None] = {}
+    listed = []
+    for before, after in revised:
+        if page or comparable(tariff, before, after):
+            found = redline(tariff, before, after)
+            print("", *_lines(found), sep="\n")
+            if before and tariff.before(after) is not before:
+                print("\nOther revisions came between these two. This is the net change.")
+            key |= dict.fromkeys(found.key)
+        else:
+            listed.append(f"  {after.heading} ({after.page}), from {after.effective}")
+    if listed:
+        print(
+            "\nThis book holds no earlier revision to compare with these. Name one to see it whole.", *listed, sep="\n"
+        )
+    lapses = [f"  {r.name} ({r.page}): {text}" for r, text in comparison.lapses() if page in (None, r.page)]
+    if lapses:
+        print("\nBy dates already in the tariff:", *lapses, sep="\n")
+    if key:
+        print("\nKey: " + ", ".join(f"({symbol}) {meaning.lower()}" for symbol, meaning in key) + ".")
+    scope = f"in {page}" if page else "in the book’s schedules, riders and rules"
+    print(f"\nNothing {'else ' * bool(revised or lapses)}changed {scope}.")
+    sys.stdout.flush()
+    for hint in hints(args, comparison, page):
+        print(hint, file=sys.stderr)
+
+
+def _cited(revision: RevisionFile) -> str:
+    status = "" if revision.doc.status == "approved" else revision.doc.status
+    since = f"from {long_date(revision.effective)}" if revision.effective else "undated"
+    return ", ".join(filter(None, (sheet_numbers(revision.doc.sheets), status, since)))
+
+
+def _lines(found: Redline) -> Iterator[str]:
+    title = f"{found.after.heading} ({found.after.page})"
+    yield from (title, "=" * len(title))
+    yield f"Was: {_cited(found.before) if found.before else 'not in this book'}"
+    yield f"Now: {_cited(found.after)}"
+    if not found.changed:
+        yield "The two revisions say the same."
+    for part in (part for part in found.parts if part.changed):
+        yield f"\n{part.title}"
+        for passage in (passage for passage in part.passages if passage.changed):
+            if passage.heading:
+                yield _line(passage.heading, 0)
+            yield from (_line(row, bool(passage.heading)) for row in passage.excerpt() if row.kind != "gap")
+
+
+def _line(row: Row, indent: int) -> str:
+    if row.kind in ("figure", "field"):
+        label, value = row.cells
+        was, now = reading(value, "before"), reading(value, "after")
+        short = was and now and was != now and (row.kind == "figure" or len(was + now) < 60)
+        text = f"{_marked(label)}: {f'{was} -> {now}' if short else _marked(value)}"
+        text += f" ({row.difference})" if row.difference else ""
+    else:
+        text = (" " if row.kind == "item" else " | ").join(map(_marked, row.cells))
+    margin = f"({row.symbol})".ljust(4) if row.symbol else " " * 4
+    margin += "  " * (indent + row.depth)
+    if not sys.stdout.isatty():
+        return margin + text
+    width = max(shutil.get_terminal_size().columns, 40)
+    return textwrap.fill(
+        text, width, initial_indent=margin, subsequent_indent=" " * (len(margin) + 2), break_on_hyphens=False
+    )
+
+
+def _marked(cell: Cell) -> str:
+    """Long unchanged stretches keep only the words beside a change."""
+    pieces = []
+    for n, span in enumerate(cell):
+        words = re.split(r"(?<= )", span.text)
+        if span.kind == "same" and len(cell) > 1 and len(words) > 2 * _CONTEXT + 4:
+            words = [*words[: _CONTEXT * (n > 0)], "... ", *words[len(words) - _CONTEXT * (n < len(cell) - 1) :]]
+        pieces.append(_MARKS[span.kind].format("".join(words)))
+    return "".join(pieces).strip()

@@ -1,0 +1,96 @@
+"""The two dates that `diff` and `impact` compare."""
+
+import argparse
+import re
+from collections.abc import Iterator, Sequence
+from datetime import date
+from itertools import dropwhile, takewhile
+from typing import Any
+
+from tariffcalc import TariffError
+from tariffcalc.dates import parse_date
+from tariffcalc.display import long_date
+
+from ..changes.comparison import Comparison, approved, between, day_before
+from ..data.tariff import RevisionFile, Tariff
+from ..filings import Filing, filing_id
+from .common import day
+
+DATES_HELP = """The two dates may also be given without --from and --to. With neither, the latest
+filing is compared with the day before it. With --proposed, the --to side includes
+proposed and draft revisions, and the --from side is still the approved rates."""
+_MOST_NAMED = 5
+
+
+def add_window(parser: argparse.ArgumentParser) -> None:
+    """The parser must have a list of positional `words`."""
+    parse = parser.parse_known_args
+
+    # argparse fills that list only up to the first option, and its own remedy does not work in a subcommand.
+    def with_later_words(*given: Any) -> tuple[argparse.Namespace, list[str]]:
+        args, rest = parse(*given)
+        args.words = [*args.words, *takewhile(lambda word: not word.startswith("-"), rest)]
+        return args, list(dropwhile(lambda word: not word.startswith("-"), rest))
+
+    parser.parse_known_args = with_later_words  # type: ignore[assignment,method-assign]
+    for flag, name, words in (
+        ("--from", "first", "the day of the present rates (default: the day before the latest filing)"),
+        ("--to", "last", "the day of the new rates (default: the day of the latest filing)"),
+    ):
+        parser.add_argument(flag, dest=name, type=day, metavar="YYYY-MM-DD", help=words)
+    parser.add_argument("--proposed", action="store_true", help="include proposed and draft revisions in the new rates")
+
+
+def take_dates(args: argparse.Namespace, words: Sequence[str]) -> list[str]:
+    """Moves any dates among the positional words to `args`, and returns the rest."""
+    dated = [word for word in words if re.fullmatch(r"\d{4}-\d+-\d+|\d+/\d+/\d+", word)]
+    blank = [name for name in ("first", "last") if getattr(args, name) is None]
+    if len(dated) > len(blank):
+        raise TariffError("There are more than two dates here. Give one for --from and one for --to.")
+    for name, word in zip(blank, dated, strict=False):
+        setattr(args, name, parse_date(word))
+    return [word for word in words if word not in dated]
+
+
+def comparison_of(args: argparse.Namespace, tariff: Tariff, page: str | None = None) -> Comparison:
+    """`tariff` holds its drafts. Dates that were left out come from its latest filing, or the latest of one page."""
+    counted = [
+        r for r in tariff.revisions() if r.effective and page in (None, r.page) and (args.proposed or approved(r))
+    ]
+    by_then = [r for r in counted if _effective(r) <= (args.last or date.max)]
+    latest = max(by_then, key=lambda r: (not approved(r), _effective(r)), default=None)
+    filed = tuple(r for r in by_then if latest and filing_id(r) == filing_id(latest))
+    through = tariff.book.current_through
+    if args.first:
+        first, last = args.first, args.last or max([args.first, through, *map(_effective, counted)])
+    else:
+        last = args.last or max(map(_effective, filed), default=through)
+        first = day_before(Filing("", None, filed).effective or last)
+    if last < first:
+        raise TariffError(f"--from, {first}, is after --to, {last}. Put the earlier date first.")
+    return between(tariff, first, last, proposed=args.proposed)
+
+
+def _effective(revision: RevisionFile) -> date:
+    return revision.effective or date.max
+
+
+def window_words(comparison: Comparison) -> str:
+    words = f"{long_date(comparison.present.day)} to {long_date(comparison.new.day)}"
+    statuses = sorted({after.doc.status for _, after in comparison.revised()} - {"approved"})
+    return f"{words}, with {' and '.join(statuses)} revisions that are not approved" if statuses else words
+
+
+def hints(args: argparse.Namespace, comparison: Comparison, page: str | None = None) -> Iterator[str]:
+    """What the comparison left out, and how to include it."""
+    unapproved = [
+        r for r in comparison.tariff.revisions() if r.effective and not approved(r) and page in (None, r.page)
+    ]
+    left = [r for r in unapproved if not args.proposed or _effective(r) > comparison.new.day]
+    if left:
+        names = [f"{r.page} ({r.doc.status}, from {r.effective})" for r in left[:_MOST_NAMED]]
+        more = f" and {len(left) - _MOST_NAMED} more" if len(left) > _MOST_NAMED else ""
+        latest = max(map(_effective, left))
+        later = latest > comparison.new.day and (args.last or args.proposed)
+        options = " ".join(["--proposed"] * (not args.proposed) + [f"--to {latest}"] * bool(later))
+        yield f"Left out: {', '.join(names)}{more}. To include {'it' if len(left) == 1 else 'them'}, use {options}."
