@@ -20,7 +20,7 @@ def check(tmp_path, cli):
 def test_a_sound_book_passes(check):
     assert check({})[:2] == (
         0,
-        "valley: 1 revisions are sound; 1 bills, 0 printed totals and 0 calculations recomputed.\n",
+        "valley: 1 revision is sound; 1 bill, 0 printed totals and 0 calculations recomputed.\n",
     )
 
 

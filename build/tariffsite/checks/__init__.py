@@ -19,9 +19,10 @@ def read_checked(folder: Path, faults: list[Fault], *, thorough: bool = True) ->
     if tariff and thorough:
         # Imported here because `bill` must start quickly, and these bring in the Markdown parser.
         from .examples import example_faults
+        from .history import history_faults
         from .text import text_faults
 
-        faults += [*example_faults(tariff, faults[first:]), *text_faults(tariff)]
+        faults += [*example_faults(tariff, faults[first:]), *text_faults(tariff), *history_faults(tariff)]
     return tariff
 
 

@@ -2,29 +2,62 @@
 
 import argparse
 import sys
+from datetime import date
 
 from ..checks import raise_faults, read_checked, sorted_faults
+from ..checks.expiry import expiry_warnings
+from ..checks.published import compare_published
+from ..checks.slips import slip_warnings
 from ..data.faults import Fault
 from ..data.load import book_folders, find_book
+from ..data.tariff import Tariff
 from .common import root
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("books", metavar="BOOK", nargs="*", help="the books to check (default: all)")
+    parser.add_argument(
+        "--against", metavar="GIT_REF", help="also find approved revisions edited or removed since this commit"
+    )
+    parser.epilog = """A fault stops `build`. A warning, such as of a rate that moved a hundredfold, does not.
+
+examples:
+  tariffcalc check
+  tariffcalc check atmos-va --against HEAD"""
 
 
 def run(args: argparse.Namespace) -> None:
     folder = root(args)
-    folders = [find_book(folder, book) for book in args.books] or book_folders(folder).values()
+    chosen = {book.name: book for book in (find_book(folder, typed) for typed in args.books)}
     faults: list[Fault] = []
-    tariffs = [tariff for each in folders if (tariff := read_checked(each, faults))]
+    published = None if args.against is None else compare_published(folder, args.against, chosen, faults)
+    tariffs = []
+    for book in (chosen or book_folders(folder)).values():
+        found: list[Fault] = []
+        if tariff := read_checked(book, found):
+            tariffs.append(tariff)
+            found += slip_warnings(tariff)
+            if all(fault.warning for fault in found):
+                found += expiry_warnings(tariff, date.today())
+        faults += found
     for warning in (fault for fault in sorted_faults(faults) if fault.warning):
         print(warning, file=sys.stderr)
     raise_faults(faults)
-    for tariff in tariffs:
-        examples = tariff.examples
-        counts = f"{len(examples.bills)} bills, {len(examples.rates)} printed totals"
-        print(
-            f"{tariff.id}: {sum(map(len, tariff.pages.values()))} revisions are sound; "
-            f"{counts} and {len(examples.calculations)} calculations recomputed."
-        )
+    print(*map(_summary, tariffs), sep="\n")
+    if published:
+        print(f"Of {_count(published, 'approved revision')} at {args.against}, none has changed without a correction.")
+    elif published == 0:
+        print(f"There was nothing to compare: this folder held no approved revision at {args.against}.")
+
+
+def _count(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _summary(tariff: Tariff) -> str:
+    examples, revisions = tariff.examples, sum(map(len, tariff.pages.values()))
+    return (
+        f"{tariff.id}: {_count(revisions, 'revision')} {'is' if revisions == 1 else 'are'} sound; "
+        f"{_count(len(examples.bills), 'bill')}, {_count(len(examples.rates), 'printed total')} "
+        f"and {_count(len(examples.calculations), 'calculation')} recomputed."
+    )

@@ -1,0 +1,98 @@
+"""Checks that a page's revisions, and the numbers and dates on their sheets, follow one another in order.
+
+What is unknown is never a fault, and neither is a gap in the numbers: filed copies lose sheets.
+"""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from ..data.faults import Fault
+from ..data.schema import Sheet
+from ..data.tariff import RevisionFile, Tariff
+
+
+class _Known(NamedTuple):
+    """The last value that an approved revision gave one key of one sheet."""
+
+    value: int | date
+    file: str
+
+
+def history_faults(tariff: Tariff) -> Iterator[Fault]:
+    for history in tariff.pages.values():
+        known: dict[tuple[object, ...], _Known] = {}
+        for revision in (revision for revision in history if revision.effective):
+            yield from _own_dates(revision)
+            yield from _backward_steps(revision, known)
+            if before := tariff.before(revision):
+                yield from _half_revised(before, revision)
+            if revision.doc.status == "approved":
+                known |= {key: _Known(value, revision.file.path.name) for _, key, value in _values(revision)}
+
+
+def _numbered(revision: RevisionFile) -> dict[tuple[str | None, str | None], tuple[int, Sheet]]:
+    """Its sheets that can be told from revision to revision: those with a number, or an only sheet."""
+    sheets = revision.doc.sheets
+    return {(s.part, s.number): (n, s) for n, s in enumerate(sheets) if s.number or len(sheets) == 1}
+
+
+def _values(revision: RevisionFile) -> Iterator[tuple[int, tuple[str | None, str | None, str], int | date]]:
+    for identity, (n, sheet) in _numbered(revision).items():
+        for key in ("revision", "issued", "effective"):
+            if (value := getattr(sheet, key)) is not None:
+                yield n, (*identity, key), value
+
+
+def _name(sheet: Sheet) -> str:
+    return f"Sheet {sheet.number}" if sheet.number else "This sheet"
+
+
+def _own_dates(revision: RevisionFile) -> Iterator[Fault]:
+    start, doc = revision.effective, revision.doc
+    assert start
+    if doc.ends and doc.ends < start:
+        problem = f"This revision ends on {doc.ends}, before it starts on {start}."
+        yield revision.file.fault(("ends",), f"{problem} Correct `ends`, or remove it.")
+    for n, sheet in enumerate(doc.sheets):
+        if sheet.effective and sheet.effective > start:
+            problem = f"{_name(sheet)} is effective on {sheet.effective}, after the date in the file's name, {start}."
+            yield revision.file.fault(("sheets", n, "effective"), f"{problem} Correct it, or rename the file.")
+
+
+def _backward_steps(revision: RevisionFile, known: dict[tuple[object, ...], _Known]) -> Iterator[Fault]:
+    for n, identity, value in _values(revision):
+        earlier, key = known.get(identity), identity[-1]
+        if earlier and value < earlier.value:  # type: ignore[operator]
+            problem = f"{_name(revision.doc.sheets[n])} has `{key}: {value}`, but already had {earlier.value}"
+            fix = "Correct whichever is wrong: a sheet's revision numbers and dates go only forward."
+            # A sheet that the commission suspends can take effect after one that was issued later.
+            yield revision.file.fault(
+                ("sheets", n, key), f"{problem} in {earlier.file}. {fix}", warning=key == "issued"
+            )
+
+
+def _half_revised(before: RevisionFile, revision: RevisionFile) -> Iterator[Fault]:
+    """The marks of a file that was copied or renamed by hand."""
+    fault, earlier, name = revision.file.fault, _numbered(before), before.file.path.name
+    pairs = [(n, earlier[key][1], new) for key, (n, new) in _numbered(revision).items() if key in earlier]
+    known = [(n, old, new) for n, old, new in pairs if old.revision is not None and new.revision is not None]
+    unchanged = [old for _, old, new in known if old.revision == new.revision]
+    if len(unchanged) == len(revision.doc.sheets) == len(before.doc.sheets):
+        problem = f"Every sheet has the same revision number as in {name}."
+        yield fault(("sheets", 0, "revision"), f"{problem} Raise `revision` on each sheet that changes.")
+        return
+    for n, old, new in known:
+        if not (old.effective and new.effective):
+            continue
+        if new.revision == old.revision and new.effective > old.effective:
+            problem = f"{_name(new)} has a new date, but is still revision {new.revision}, as in {name}."
+            yield fault(("sheets", n, "revision"), f"{problem} Raise `revision`, or put the date back.")
+        elif (new.revision or 0) > (old.revision or 0) and new.effective == old.effective:
+            problem = f"{_name(new)} has two revisions effective on {new.effective}: here and in {name}."
+            yield fault(("sheets", n, "effective"), f"{problem} A day can have only one. Correct the date.")
+    dated = [(sheet.effective, n) for n, sheet in enumerate(revision.doc.sheets) if sheet.effective]
+    if dated and before.effective and revision.effective and before.effective < max(dated)[0] < revision.effective:
+        newest, n = max(dated)
+        problem = f"The newest sheet is effective on {newest}, but bills go by the file's name, {revision.effective}."
+        yield fault(("sheets", n, "effective"), f"{problem} Correct the date, or rename the file.", warning=True)
