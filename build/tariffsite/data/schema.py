@@ -76,6 +76,7 @@ class Sheet(Model):
     issued: Day | None = None
     effective: Day | None = None
     cancels: Label | None = None
+    """The sheet that it replaces, like `2nd Revised Sheet No. 41`."""
 
 
 class OtherSheet(Sheet):
@@ -187,18 +188,25 @@ class Rule(Model):
 
     title: Label
     code: Label | None = None
+    """The tariff's own short name, like `610` or `PGA`."""
     summary: Label
     keywords: tuple[Label, ...] = ()
+    """Other words that should find this page in search."""
     part: Label | None = None
     order: int = 1000
     status: Status = "approved"
+    """A draft is not published. A proposal is published and labelled, but not billed."""
     filing: Label | None = None
+    """The docket or name of the filing."""
     ends: Day | None = None
     """The last day in force."""
     corrections: tuple[Correction, ...] = ()
+    """Add a date and a note whenever you edit a published revision."""
     sheets: Annotated[tuple[Sheet, ...], Field(min_length=1)]
     figures: dict[Name, NamedFigure] = Field(default_factory=dict)
+    """Named figures, for formulas and for `{{ name }}` in text."""
     fees: dict[Name, Fee] = Field(default_factory=dict)
+    """One-off charges, gathered into the book's table of fees."""
     sections: tuple[Section, ...] = ()
     notes: tuple[Note, ...] = ()
     calculators: tuple[Annotated[Worksheet | CashOut, Field(discriminator="kind")], ...] = ()
@@ -286,7 +294,9 @@ class Schedule(Priced):
     unpriced: Label | None = None
     """Why there is no calculator."""
     base: Ids = ()
+    """The schedules whose charges and riders this one takes."""
     without: Names = ()
+    """The charges of the base that it drops."""
     limits: tuple[Limit, ...] = ()
 
     @model_validator(mode="after")
@@ -331,10 +341,14 @@ class BookFile(Model):
     commission: Label
     summary: Label
     current_through: Day
+    """The last day on which the book is known to be complete, and the default bill date."""
     kept_current: YesNo = False
+    """Every filing is published here, so the default bill date is the visitor's today."""
     disclaimer: Label
     historical: Label | None = None
+    """For a tariff no longer in force: a sentence that says so."""
     heating_value: Annotated[Number, Field(ge=500, le=3500)] | None = None
+    """Btu per cubic foot."""
     rate_changes: RateChanges = "bill-date"
     places: tuple[Place, ...] = ()
     inputs: dict[Name, Input] = Field(default_factory=dict)

@@ -19,6 +19,11 @@ NAME = r"[a-z][a-z0-9_]*"
 
 # An editor reads `610` and `yes` as a number and a boolean, although we read them as text.
 _SCALAR = {"type": ["string", "number", "boolean"]}
+_RATE = {
+    "type": "string",
+    "pattern": "[$¢%]|^unreadable$",
+    "patternErrorMessage": "Write the rate as printed, with $, ¢ or %.",
+}
 
 
 class Model(BaseModel):
@@ -97,7 +102,17 @@ Id = Annotated[
     WithJsonSchema(_SCALAR),
 ]
 Name = Annotated[str, _matching(NAME, "Use lower-case letters, digits and underscores, starting with a letter.")]
-Day = Annotated[date, BeforeValidator(lambda value: parse_date(_one(value)))]
+Day = Annotated[
+    date,
+    BeforeValidator(lambda value: parse_date(_one(value))),
+    WithJsonSchema(
+        {
+            "type": "string",
+            "pattern": "^[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}$",
+            "patternErrorMessage": "Write year, month and day, like 2022-11-15.",
+        }
+    ),
+]
 YesNo = Annotated[bool, WithJsonSchema({"enum": ["yes", "no", True, False]})]
 Number = Annotated[Decimal, BeforeValidator(_number), WithJsonSchema(_SCALAR)]
 Months = Annotated[str, _kept(parse_months)]
@@ -111,7 +126,14 @@ Percentage = Annotated[str, _figure_of("percent", like="5%")]
 Rates = Annotated[
     str | dict[str, str],
     PlainValidator(_rates),
-    WithJsonSchema({"type": ["string", "object"], "additionalProperties": {"type": "string"}}),
+    WithJsonSchema(
+        {
+            **_RATE,
+            "type": ["string", "object"],
+            "additionalProperties": _RATE,
+            "description": "As printed: $10.24/month, 13.203¢/therm, ($0.0413)/Ccf, 5%. Or one per season or choice.",
+        }
+    ),
 ]
 _ONE_OR_MORE = WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]})
 Ids = Annotated[tuple[Id, ...], BeforeValidator(_listed), _ONE_OR_MORE]

@@ -1,0 +1,68 @@
+"""JSON Schemas of the data files, with which an editor completes and checks them."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic_core import core_schema
+
+from tariffcalc import TariffError
+
+from ..data.schema import KINDS, BookFile, Examples
+from ..data.values import Model
+
+SETTINGS = ".vscode/settings.json"
+
+_MODELS: dict[str, tuple[type[Model], str]] = {
+    "schemas/book.schema.json": (BookFile, "tariffs/*/book.yaml"),
+    "schemas/examples.schema.json": (Examples, "tariffs/*/examples.yaml"),
+    **{f"schemas/{kind[:-1]}.schema.json": (model, f"tariffs/*/{kind}/*/*.yaml") for kind, model in KINDS.items()},
+}
+
+
+class _ForEditors(GenerateJsonSchema):
+    # The draft that editors support best. The models use nothing newer.
+    schema_dialect = "http://json-schema.org/draft-07/schema#"
+
+    def generate(self, schema: core_schema.CoreSchema, mode: Any = "validation") -> JsonSchemaValue:
+        return {"$schema": self.schema_dialect, **super().generate(schema, mode)}
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        """An editor would complete a key with its default, and `null` is read here as that word."""
+        return self.generate_inner(schema["schema"])
+
+    def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
+        return self.generate_inner(schema["schema"])
+
+
+def schema_files() -> dict[str, bytes]:
+    """The schemas, and the settings that point VS Code's YAML extension at them."""
+    files: dict[str, Any] = {
+        name: model.model_json_schema(schema_generator=_ForEditors) for name, (model, _) in _MODELS.items()
+    }
+    files[SETTINGS] = {
+        "yaml.schemas": {f"./{name}": pattern for name, (_, pattern) in _MODELS.items()},
+        "yaml.customTags": ["!ENV scalar", "!ENV sequence"],
+    }
+    files[".vscode/extensions.json"] = {"recommendations": ["redhat.vscode-yaml"]}
+    return {name: f"{json.dumps(data, indent=2, ensure_ascii=False)}\n".encode() for name, data in files.items()}
+
+
+def refresh_schemas(site: Path) -> list[str]:
+    """Rewrites a site's schemas, and says what it did. The editor's settings are the owner's once they exist."""
+    if not ((site / "mkdocs.yml").is_file() or (site / "tariffs").is_dir()):
+        raise TariffError(f"{site.resolve()} is not a tariff site. Run this in the folder that holds `tariffs`.")
+    done = []
+    for name, content in schema_files().items():
+        path = site / name
+        if name in _MODELS or not path.exists():
+            path.parent.mkdir(exist_ok=True)
+            path.write_bytes(content)
+            done.append(f"Wrote {path}")
+        elif name == SETTINGS and b".schema.json" not in path.read_bytes():
+            done.append(f"Left {path} alone. To use the schemas, add these settings to it:\n{content.decode()}")
+    return done

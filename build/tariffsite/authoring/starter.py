@@ -1,0 +1,88 @@
+"""The files of a new site."""
+
+import json
+import re
+from collections.abc import Mapping
+from contextlib import ExitStack
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from tariffcalc import TariffError
+from tariffcalc.display import series
+
+from ..checks.published import SAMPLE_BOOK
+from ..data.load import book_folders
+from .schemas import schema_files
+from .source import VARIABLE
+
+DEFAULT_NAME = "Sample gas tariffs"
+
+_HERE = Path(__file__).parent
+_TEMPLATES = {
+    "README.md": "readme.md.jinja",
+    "mkdocs.yml": "mkdocs.yml.jinja",
+    ".gitignore": "gitignore.jinja",
+    ".github/workflows/publish.yml": "publish.yml.jinja",
+}
+_HARMLESS = {".git", ".venv", ".DS_Store"}
+_IMAGES = {"png": rb"\x89PNG", "jpg": rb"\xff\xd8\xff", "webp": rb"RIFF....WEBP", "svg": rb"[^<]{0,20}(?:<[?!].*)?<svg"}
+_LARGEST_LOGO = 2_000_000
+
+
+def starter_files(name: str, logo: Path | None, source: str | None, books: Path | None) -> dict[str, bytes]:
+    """Each file's path and content. Without `books`, the site has the sample book."""
+    logo_path, image = _logo(logo or _HERE.parent / "web" / "flame.svg")
+    # GitHub's own expressions are in double braces.
+    templates = Environment(
+        loader=FileSystemLoader(_HERE / "templates"),
+        variable_start_string="<<",
+        variable_end_string=">>",
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        keep_trailing_newline=True,
+    )
+    templates.filters["yaml"] = lambda text: json.dumps(text, ensure_ascii=False)
+    templates.filters["markdown"] = lambda text: re.sub(r"[\\`*_\[\]<>#]", r"\\\g<0>", text)
+    context = {"name": name, "logo": logo_path, "own_logo": bool(logo), "source": source, "variable": VARIABLE}
+    files = {
+        path: templates.get_template(template).render(context, sample=books is None).encode()
+        for path, template in _TEMPLATES.items()
+    }
+    for id, folder in (book_folders(books) if books else {SAMPLE_BOOK: _HERE / "sample"}).items():
+        found = sorted(folder.rglob("*.yaml"))
+        files |= {f"tariffs/{id}/{path.relative_to(folder).as_posix()}": path.read_bytes() for path in found}
+    return files | {f"docs/{logo_path}": image} | schema_files()
+
+
+def _logo(path: Path) -> tuple[str, bytes]:
+    if not path.is_file():
+        raise TariffError(f"There is no file {path}. Give --logo the path of an image.")
+    if path.stat().st_size > _LARGEST_LOGO:
+        raise TariffError(f"{path} is over 2 MB, and every visitor would download it. Give --logo a smaller image.")
+    image = path.read_bytes()
+    for suffix, signature in _IMAGES.items():
+        if re.match(signature, image, re.DOTALL):
+            return f"assets/logo.{suffix}", image
+    raise TariffError(f"{path} is not an SVG, PNG, JPEG or WebP image. Save the logo as one of those.")
+
+
+def write_site(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Writes all the files, or none."""
+    if folder.exists() and not folder.is_dir():
+        raise TariffError(f"{folder} is a file. Give `init` a new or empty folder.")
+    if held := sorted(entry.name for entry in folder.glob("*") if entry.name not in _HARMLESS):
+        shown = series([*held[:3], *["more"] * (len(held) > 3)])
+        fix = "Name a new folder, like `tariffcalc init rates`."
+        raise TariffError(f"{folder.resolve()} is not empty: it holds {shown}. {fix}")
+    with ExitStack() as undo:
+        for name, content in files.items():
+            path = folder / name
+            for parent in reversed(path.parents):
+                if not parent.exists():
+                    parent.mkdir()
+                    undo.callback(parent.rmdir)
+            with path.open("xb") as file:
+                undo.callback(path.unlink)
+                file.write(content)
+        undo.pop_all()

@@ -1,0 +1,44 @@
+"""`tariffcalc init`"""
+
+import argparse
+from pathlib import Path
+
+from tariffcalc import TariffError
+
+from ..authoring.schemas import refresh_schemas
+from ..authoring.source import VARIABLE, given_source, installed_source
+from ..authoring.starter import DEFAULT_NAME, starter_files, write_site
+from .common import root
+from .revise import one_line
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", metavar="DIR", nargs="?", default=".", help="a new or empty folder (default: this)")
+    parser.add_argument("--name", type=one_line, help="the site's name, shown at the top of each page")
+    parser.add_argument("--logo", metavar="FILE", type=Path, help="an SVG, PNG, JPEG or WebP image")
+    parser.add_argument(
+        "--source", metavar="URL", help="where GitHub installs tariffcalc from (default: where this copy came from)"
+    )
+    parser.add_argument("--schemas", action="store_true", help="only refresh the editor's schemas, after an upgrade")
+    parser.epilog = """The site starts with a made-up sample book, or with a copy of the books in --tariffs.
+
+example:
+  tariffcalc init valley-gas --name "Valley Gas rates" --logo logo.svg"""
+
+
+def run(args: argparse.Namespace) -> None:
+    folder = Path(args.folder)
+    if args.schemas:
+        if args.name or args.logo or args.source or args.tariffs:
+            raise TariffError("--schemas changes nothing but the schemas. Leave out the other options.")
+        print(*refresh_schemas(folder), sep="\n")
+        return
+    source = installed_source() if args.source is None else given_source(args.source)
+    books = root(args) if args.tariffs else None
+    write_site(folder, starter_files(args.name or DEFAULT_NAME, args.logo, source, books))
+    print(f"Started a site in {folder.resolve()}. Its README.md says what to do next.")
+    print("To see it, run `tariffcalc serve` in that folder.")
+    if source:
+        print(f"On GitHub, the workflow will install tariffcalc from {source}")
+    else:
+        print(f"Before GitHub can publish it, set the repository variable {VARIABLE}, as the README says.")

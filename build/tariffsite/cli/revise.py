@@ -1,0 +1,76 @@
+"""`tariffcalc revise`"""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+from typing import get_args
+
+from tariffcalc import TariffError
+from tariffcalc.display import quoted
+
+from ..authoring.revise import Order, find_page, next_revision
+from ..data.faults import shown_path
+from ..data.schema import Status
+from ..data.tariff import Tariff
+from ..shipped import bundled
+from .common import day, tariff_of
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("book", metavar="BOOK")
+    parser.add_argument("page", metavar="KIND/ID", help="such as schedules/610, riders/pga or rules/billing")
+    parser.add_argument("--effective", type=day, metavar="YYYY-MM-DD", required=True, help="its first day in force")
+    parser.add_argument(
+        "--status", type=str.lower, choices=get_args(Status), default="draft", help="its standing (default: draft)"
+    )
+    parser.add_argument("--issued", type=day, metavar="YYYY-MM-DD", help="the issue date on the new sheets")
+    parser.add_argument("--filing", type=one_line, metavar="NAME", help="the docket or name of the filing")
+    parser.add_argument(
+        "--sheet", action="append", default=[], metavar="N", help="a sheet that changes; repeat it (default: all)"
+    )
+    parser.epilog = """The last line printed is the file to edit. No existing file is changed.
+
+example:
+  tariffcalc revise atmos-va schedules/610 --effective 2023-01-01 --sheet 5"""
+
+
+def one_line(text: str) -> str:
+    """An argparse type, for a name."""
+    name = " ".join(text.split())
+    if not name or not name.isprintable() or "{{" in name:
+        raise argparse.ArgumentTypeError(f"{quoted(text)} will not do as a name. Use words, digits and punctuation.")
+    return name
+
+
+def run(args: argparse.Namespace) -> None:
+    tariff = tariff_of(args, drafts=True)
+    _refuse_bundled(tariff.folder, named=args.tariffs is not None)
+    order = Order(args.effective, args.status, args.issued, args.filing, args.sheet)
+    path, content, remarks = next_revision(tariff, find_page(tariff, args.page), order)
+    file = path.open("xb")
+    try:
+        with file:
+            file.write(content)
+    except OSError:
+        path.unlink()
+        raise
+    print(*remarks, *_next_steps(tariff, order), shown_path(path), sep="\n")
+
+
+def _refuse_bundled(book: Path, *, named: bool) -> None:
+    """A checkout's own books may be edited, but not by accident from some other folder."""
+    home = bundled("tariffs").parent
+    installed = home.is_relative_to(Path(__file__).resolve().parents[1])
+    if book.parent == bundled("tariffs") and (installed or not (named or Path.cwd().is_relative_to(home))):
+        raise TariffError(
+            f"{book.name} is one of the books that come with tariffcalc, which are never changed. "
+            f"Make a folder named `tariffs` here, copy {book} into it, and run this again."
+        )
+
+
+def _next_steps(tariff: Tariff, order: Order) -> Iterator[str]:
+    if order.status == "draft":
+        yield "Only `tariffcalc serve` shows a draft. To publish it, change `status` to proposed or approved."
+    if order.status == "approved" and order.effective > tariff.book.current_through:
+        yield f"Once the whole filing is entered, set `current_through` in book.yaml to {order.effective} or later."
+    yield "Edit this file, then run `tariffcalc check`:"
