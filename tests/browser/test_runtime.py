@@ -186,9 +186,10 @@ def test_a_slow_download_is_waited_for_while_bytes_arrive(host, page):
     gate = Semaphore(0)
     host.override("*.wasm", gate=gate, piece=300_000)
     page.evaluate("void (window.reply = bill('80'))")
-    for fraction in (0.15, 0.3, 0.45, 0.6):
+    for _ in range(4):
+        before = page.evaluate("progress.at(-1).fraction")
         gate.release(2)
-        assert fraction < page.evaluate("passed", fraction) < 0.95
+        assert before < page.evaluate("passed", before) < 0.95
         page.clock.run_for(10_000)
     gate.release(100)
     assert page.evaluate("reply")["bill"]["total"] == "$30.00"

@@ -149,21 +149,26 @@ async function importScript(name, others) {
 
 async function startPython() {
   manifest = loadManifest();
-  const files = Promise.all([compileWasm(), download(`${runtime}boot.zip`), download(`${runtime}core.zip`), manifest]);
-  const scripts = ["pyodide.js", "pyodide.asm.js"].map((name) => importScript(name, files));
-  const [[module, boot, core, { lock }], { loadPyodide }] = await Promise.all([files, ...scripts]);
+  const [boot, core] = ["boot", "core"].map((pack) => download(`${runtime}${pack}.zip`));
+  const files = Promise.all([compileWasm(), boot, core, manifest]);
+  const scripts = Promise.all(["pyodide.js", "pyodide.asm.js"].map((name) => importScript(name, files)));
 
-  // Pyodide has no option to take files that are already here, and hangs if its own attempt fails. So it is handed
-  // them through the two functions that it would call.
-  self.fetch = async (url) => new Response(String(url).endsWith("boot.zip") ? boot : null);
-  WebAssembly.instantiateStreaming = (_, imports) =>
-    WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), fail);
+  // Pyodide has no option to take downloads that are under way, and hangs if its own fail. So it is handed ours
+  // through the two functions that it would call, and sets itself up while the wasm is still arriving.
+  self.fetch = async (url) => new Response(String(url).endsWith("boot.zip") ? await boot : null);
+  WebAssembly.instantiateStreaming = async (_, imports) => {
+    const [module] = await files;
+    setBusy(true);
+    return WebAssembly.instantiate(module, imports).then((instance) => ({ instance, module }), fail);
+  };
+  const loading = Promise.all([scripts, manifest]).then(([[{ loadPyodide }], { lock }]) =>
+    loadPyodide({ indexURL: runtime, stdLibURL: `${runtime}boot.zip`, lockFileContents: lock }),
+  );
 
-  setBusy(true);
-  const pyodide = await loadPyodide({ indexURL: runtime, stdLibURL: `${runtime}boot.zip`, lockFileContents: lock });
+  const [pyodide] = await Promise.all([loading, files]);
   pyodide.FS.mkdir("/packs");
   const mount = (pack, bytes) => pyodide.FS.writeFile(`/packs/${pack}.zip`, bytes);
-  mount("core", core);
+  mount("core", await core);
   const { start, load_book: loadBook, handle } = pyodide.pyimport("pack_loader");
   start();
   setBusy(false);
