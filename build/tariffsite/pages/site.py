@@ -10,15 +10,21 @@ from .assets import Assets
 from .books import book_pages
 from .documents import document_pages
 from .edition import Edition
+from .filings import filing_pages
+from .find import find_page
 from .home import home_page
 from .render import Download, Output, Page
+from .tools import tool_pages
 
 FOR_EACH_BOOK: list[Callable[[Edition], Iterable[Output]]] = [
     book_pages,
     document_pages,
+    filing_pages,
+    tool_pages,
 ]
 FOR_THE_SITE: list[Callable[[Sequence[Edition]], Iterable[Output]]] = [
     home_page,
+    find_page,
     search_page,
 ]
 
@@ -33,8 +39,8 @@ class Site:
     """The folder that holds Pyodide."""
 
 
-def generate(tariffs: Sequence[Tariff], *, pdf: bool = True) -> Site:
-    editions = [Edition(tariff, pdf=pdf) for tariff in tariffs]
+def generate(tariffs: Sequence[Tariff], *, pdf: bool = True, site_url: str | None = None) -> Site:
+    editions = [Edition(tariff, pdf=pdf, site_url=site_url) for tariff in tariffs]
     assets = Assets()
     runtime, runtime_paths = runtime_files()
     outputs: list[Output] = [

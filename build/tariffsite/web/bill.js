@@ -8,10 +8,10 @@ export function noticeList(notices) {
 }
 
 /** What a total leaves out, each with a way to the field that would add it. */
-export function leftOutList(notices) {
+export function leftOutList(notices, opening = "This bill leaves out:") {
   const add = (field, subject) => h("button", { type: "button", "data-go": field, "aria-label": `Add ${subject}` }, "Add");
   const item = ({ subject, field }) => h("li", {}, `${subject} `, field && add(field, subject));
-  return notices.length ? h("div", { class: "tc-left-out" }, h("p", {}, "This bill leaves out:"), h("ul", {}, notices.map(item))) : "";
+  return notices.length ? h("div", { class: "tc-left-out" }, h("p", {}, opening), h("ul", {}, notices.map(item))) : "";
 }
 
 export function lineRow(label, details, amount) {

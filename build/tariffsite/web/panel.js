@@ -44,10 +44,10 @@ export class Panel {
     this.#set("empty", label, "", message, []);
   }
 
-  show(label, amount, body) {
+  show(label, amount, body, message = "") {
     showErrors(this.form, []);
-    this.#set("live", label, amount, "", body);
-    this.status.announce(`${label}: ${amount}`);
+    this.#set("live", label, amount, message, body);
+    this.status.announce([amount ? `${label}: ${amount}` : label, message].filter(Boolean).join(". "));
   }
 
   /** No total stays on screen beside an error. */

@@ -51,6 +51,13 @@ export class Status {
     onFailure?.();
   }
 
+  /** Forgets the question in hand, so that its reply is never shown. */
+  drop() {
+    this.#ticket = null;
+    clearTimeout(this.#timer);
+    this.loading.hidden = this.failed.hidden = true;
+  }
+
   /** Spoken once typing has paused, and only if it is news. */
   announce(text) {
     clearTimeout(this.#timer);

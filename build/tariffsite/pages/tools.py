@@ -1,0 +1,76 @@
+"""A book's tools for a customer's own usage: a year of bills, comparing schedules and checking a bill."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import date
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+from tariffcalc import TariffError
+from tariffcalc.display import MONTHS
+from tariffcalc.household.eligibility import CUSTOMERS
+from tariffcalc.inputs import HEATING_VALUE, Field, declared_field
+from tariffcalc.usage.limits import MAX_BYTES, MEGABYTE
+
+from ..data.schema import Schedule
+from ..data.tariff import RevisionFile
+from .edition import Edition
+from .render import Page
+
+_TOOLS = {
+    "year": ("A year of bills", "Twelve months of gas bills from your own usage, with a level monthly payment."),
+    "compare": ("Compare schedules", "Your own usage on every rate schedule that you could take, cheapest first."),
+    "check": ("Check my bill", "The bill to expect from two meter readings, and what could explain a difference."),
+}
+
+
+class Choice(NamedTuple):
+    """A schedule that the tools can price."""
+
+    revision: RevisionFile
+    doc: Schedule
+    unit: str
+    bases: dict[str, str]
+
+
+def tool_pages(edition: Edition) -> Iterator[Page]:
+    context = cache(partial(_context, edition))
+    for tool, (title, description) in _TOOLS.items():
+        yield edition.page(f"{tool}/", title, f"{tool}.html", context, description=description)
+
+
+def _context(edition: Edition, day: date) -> dict[str, Any]:
+    tariff = edition.tariff
+    choices = sorted(_choices(edition, day), key=lambda choice: bool(choice.doc.eligibility.only_for))
+    regular = [choice for choice in choices if not choice.doc.eligibility.only_for]
+    unit = choices[0].unit if choices else "therm"
+    first = {field.name: field for choice in choices[:1] for field in _fields(edition, choice, day)}
+    declared = [declared_field(name, spec, unit) for name, spec in tariff.compiled.get("inputs", {}).items()]
+    served = {customer for choice in choices for customer in choice.doc.eligibility.customers}
+    return {
+        "choices": choices,
+        "unit": unit,
+        "inputs": [first.get(field.name, field) for field in (*declared, HEATING_VALUE)],
+        "active": set(first),
+        "regular_inputs": {field.name for choice in regular for field in _fields(edition, choice, day)},
+        "customers": {customer: label for customer, label in CUSTOMERS.items() if customer in served},
+        "customers_of": {choice.revision.id: choice.doc.eligibility.customers for choice in choices},
+        "months": MONTHS,
+        "most_bytes": MAX_BYTES,
+        "most_megabytes": MAX_BYTES // MEGABYTE,
+    }
+
+
+def _choices(edition: Edition, day: date) -> Iterator[Choice]:
+    schedules = {revision.id: revision for revision in edition.tariff.contents("schedules", day)}
+    for revision in schedules.values():
+        doc = revision.doc
+        if isinstance(doc, Schedule) and not doc.unpriced and revision.id in edition.tariff.engine.schedules:
+            unit = doc.unit or getattr(schedules[doc.base[0]].doc, "unit", None) or "therm"
+            yield Choice(revision, doc, unit, {id: schedules[id].heading for id in doc.base if doc.base[1:]})
+
+
+def _fields(edition: Edition, choice: Choice, day: date) -> list[Field]:
+    with suppress(TariffError):
+        return list(edition.tariff.engine._plan(choice.revision.id, {}, day, month=1).fields.values())
+    return []

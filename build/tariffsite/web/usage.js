@@ -1,0 +1,188 @@
+// A customer's usage, typed or read from a file. A file goes to the engine's worker and nowhere else.
+
+import { noticeList } from "./bill.js";
+import { start } from "./engine.js";
+import { showErrors } from "./fields.js";
+import { h } from "./site.js";
+import { Status } from "./status.js";
+import { button } from "./tool.js";
+import { Months } from "./usage-months.js";
+
+export class Usage {
+  /** What was read from a file, once the customer has accepted it. */
+  file = null;
+  /** Whether a file is waiting on the reader or on the customer. */
+  #pending = false;
+  #turn = null;
+
+  /** With `oneYear`, the bills of a longer file cannot be priced all together. */
+  constructor(tool, signal, { oneYear = false } = {}) {
+    const element = tool.element.querySelector("[data-usage]");
+    Object.assign(this, { tool, element, oneYear });
+    this.status = new Status(element.querySelector("[data-status]"), signal);
+    this.card = element.querySelector("[data-read]");
+    this.error = element.querySelector("#usage-file-error");
+    this.picker = element.querySelector("[type=file]");
+    this.months = new Months(tool, element.querySelector("[data-typed]"), (text, place) =>
+      this.#read({ name: "What you pasted", text, place }),
+    );
+    this.picker.addEventListener("input", (event) => event.stopPropagation());
+    this.picker.addEventListener("change", () => {
+      this.#open([...this.picker.files]);
+      // So that the same file, corrected, can be chosen again.
+      this.picker.value = "";
+    });
+    this.#acceptDrops(signal);
+    const { file } = tool.recall();
+    if (file?.usage) this.#accept(file);
+  }
+
+  /** Asks the tool's question with this usage, unless a file is still to be looked over. */
+  ask(op, show, always) {
+    this.months.refresh();
+    if (!this.#pending) return this.tool.ask({ op, usage: this.file?.usage }, show, always);
+    this.tool.save();
+    this.tool.panel.status.drop();
+    showErrors(this.tool.form, []);
+    this.tool.panel.clear("Not priced yet", "First look over what was read, under “Your usage”.");
+    always?.({});
+  }
+
+  get empty() {
+    return !this.file && this.months.empty;
+  }
+
+  #acceptDrops(signal) {
+    const zone = this.element.querySelector("[data-drop]");
+    const on = (type, then) => {
+      const listener = (event) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        zone.classList.toggle("tc-drop--over", type === "dragover");
+        then?.(event);
+      };
+      document.addEventListener(type, listener, { signal });
+    };
+    on("dragover");
+    on("dragleave");
+    on("drop", (event) => this.#open([...event.dataTransfer.files]));
+  }
+
+  async #open([file, ...others]) {
+    if (!file) return;
+    const turn = (this.#turn = {});
+    const { mostBytes, most } = this.element.dataset;
+    if (others.length) return this.#refuse("Those are several files. Drop one at a time.");
+    if (file.size > Number(mostBytes)) {
+      const advice = "Download a shorter span of dates, or usage by bill or by day.";
+      return this.#refuse(`${file.name} is larger than the limit of ${most}. ${advice}`);
+    }
+    start(this.tool.panel.book);
+    const bytes = await file.arrayBuffer().catch(() => null);
+    if (turn !== this.#turn) return;
+    if (bytes) this.#read({ name: file.name, bytes });
+    else this.#refuse(`${file.name} could not be opened. If it is a folder, choose the file inside it.`);
+  }
+
+  #read(source, answers = {}) {
+    this.error.hidden = true;
+    if (source.bytes) this.#wait(source.name, h("p", {}, "Reading…"));
+    const show = ({ errors, question, ...read }) => {
+      if (errors) this.#refuse(source.bytes ? `${source.name}: ${errors[0].message}` : errors[0].message);
+      else if (question) this.#question(source, answers, question);
+      else if (read.figures) this.#figures(read, source.place);
+      else this.#offer({ name: source.name, ...read });
+    };
+    this.status.ask({ op: "usage", text: source.text, answers }, show, { file: source.bytes });
+  }
+
+  #figures(read, place) {
+    if (read.first || place + read.figures.length <= 12) return this.months.put(read, place);
+    this.#refuse(`You pasted ${read.figures.length} figures, and they do not fit from here. Paste into the first box.`);
+  }
+
+  #question(source, answers, { field, text, choices }) {
+    const answer = ([value, label]) => button(label, () => this.#read(source, { ...answers, [field]: value }));
+    const group = { class: "tc-actions", role: "group", "aria-labelledby": "usage-question" };
+    this.#wait(source.name, h("p", { id: "usage-question" }, text), h("div", group, choices.map(answer)));
+    this.card.querySelector("h3").focus();
+  }
+
+  #offer(file) {
+    const accept = () => {
+      this.#accept(file);
+      this.tool.remember({ file });
+      this.card.querySelector("h3").focus({ preventScroll: true });
+      this.tool.form.requestSubmit();
+    };
+    this.#wait(file.name, whatWasRead(file), h("p", {}, button("Price this usage", accept, { class: "tc-button" })));
+    this.card.querySelector("h3").focus();
+  }
+
+  #wait(name, ...body) {
+    this.#show(null, true, name, body);
+    this.#changed();
+  }
+
+  #accept(file) {
+    this.#show(file, false, file.name, whatWasRead(file));
+  }
+
+  /** Whatever was in use before stays in use, so that a wrong file loses nothing. */
+  #refuse(message) {
+    this.status.drop();
+    this.#back();
+    this.error.textContent = message;
+    this.error.hidden = false;
+    this.error.scrollIntoView({ block: "nearest" });
+  }
+
+  #back() {
+    const { file } = this.tool.recall();
+    const focused = this.card.contains(document.activeElement);
+    if (file?.usage) this.#accept(file);
+    else this.#show(null, false);
+    if (focused) this.picker.focus();
+    this.#changed();
+  }
+
+  #show(file, pending, name, body) {
+    this.file = file;
+    this.#pending = pending;
+    const remove = () => {
+      this.status.drop();
+      this.error.hidden = true;
+      if (!pending) this.tool.remember({ file: null });
+      this.#back();
+    };
+    const title = h("h3", { tabindex: -1 }, name);
+    const head = h("div", { class: "tc-read__head" }, title, button(pending ? "Cancel" : "Remove", remove, { class: "tc-link" }));
+    this.card.replaceChildren(...(name ? [head, body].flat(2) : []));
+    this.card.hidden = !name;
+    this.months.element.hidden = Boolean(name);
+    const all = file?.years ?? [];
+    const years = all.filter(([key]) => !(this.oneYear && key === "all" && all.length > 1));
+    this.tool.field("which-bills").replaceChildren(...years.map(([value, label]) => h("option", { value }, label)));
+    this.tool.frame("which-bills").hidden = years.length < 2;
+  }
+
+  #changed() {
+    this.tool.form.dispatchEvent(new Event("input"));
+  }
+}
+
+function whatWasRead({ facts, notices, rows }) {
+  const row = ([label, days, usage]) =>
+    h("tr", {}, h("th", { scope: "row" }, label), h("td", {}, days), h("td", { class: "tc-right" }, usage));
+  const headings = ["Bill", "Dates", "Usage"].map((text, n) => h("th", { scope: "col", class: n === 2 && "tc-right" }, text));
+  return [
+    h("dl", { class: "tc-facts" }, facts.map(([term, value]) => h("div", {}, h("dt", {}, term), h("dd", {}, value)))),
+    noticeList(notices.map((text) => ({ kind: "note", text }))),
+    h(
+      "details",
+      { class: "tc-fold" },
+      h("summary", {}, "Each period as it was read"),
+      h("table", { class: "tc-table" }, h("thead", {}, h("tr", {}, headings)), h("tbody", {}, rows.map(row))),
+    ),
+  ];
+}

@@ -1,0 +1,109 @@
+// A year of bills.
+
+import { billParts, leftOutList, noticeList } from "./bill.js";
+import { h } from "./site.js";
+import { aboutLine, button, download, Tool } from "./tool.js";
+import { Usage } from "./usage.js";
+import { chart } from "./year-chart.js";
+
+export function mount(element, signal) {
+  const tool = new Tool(element, signal, "usage", update);
+  const usage = new Usage(tool, signal);
+  const opened = new Set();
+  const schedule = tool.field("schedule");
+  const first = schedule.value;
+  let scheduleUnit = tool.field("usage-unit").value;
+
+  function update() {
+    followScheduleUnit();
+    const dated = Boolean(usage.file || tool.field("first-year").value.trim());
+    tool.frame("first-year").hidden = usage.months.element.hidden;
+    tool.frame("rates-of").hidden = !dated;
+    tool.frame("date").hidden = dated && tool.field("rates-of").value !== "one";
+    usage.ask("year", show, offerOneDate);
+  }
+
+  /** Figures that are already typed keep their unit, as does a unit that the customer chose. */
+  function followScheduleUnit() {
+    const [unit, wanted] = [tool.field("usage-unit"), schedule.selectedOptions[0]?.dataset.unit];
+    if (wanted && usage.months.empty && unit.value === scheduleUnit) unit.value = wanted;
+    scheduleUnit = wanted;
+  }
+
+  function offerOneDate({ offer }) {
+    const accept = () => {
+      tool.field("date").value = offer.date;
+      tool.field("rates-of").value = "one";
+      element.querySelector("#result").focus({ preventScroll: true });
+      tool.form.requestSubmit();
+    };
+    const banner = offer && h("div", { class: "tc-banner tc-offer" }, offer.text && h("p", {}, offer.text), button(offer.label, accept));
+    element.querySelector("[data-offer]").replaceChildren(banner ?? "");
+  }
+
+  function show({ year }) {
+    const fact = ([term, value, note]) => h("div", {}, h("dt", {}, term), h("dd", {}, value, h("small", {}, note)));
+    const name = `gas-bills-${schedule.value}.csv`;
+    tool.panel.show(year.label, year.total, [
+      aboutLine(year.about),
+      noticeList(year.warnings),
+      leftOutList(year.left_out, "These bills leave out:"),
+      h("dl", { class: "tc-figures" }, year.facts.map(fact)),
+      chart(year.chart, year.groups),
+      table(year),
+      noticeList(year.notices),
+      h(
+        "p",
+        { class: "tc-actions" },
+        button("Download CSV", () => download(name, year.csv)),
+        button("Print", () => print()),
+        h("a", { href: new URL("compare/", tool.bookPage) }, "Compare schedules with this usage"),
+      ),
+    ]);
+  }
+
+  function table({ unit, groups, rows, sums, total }) {
+    const figures = (tag, used, amounts, last) => {
+      const cell = (text, wide) => h(tag, { class: `tc-right${wide ? " tc-year__wide" : ""}`, scope: tag === "th" && "col" }, text);
+      return [cell(used), amounts.map((amount) => cell(amount, true)), cell(last)];
+    };
+    const row = ({ label, days, usage, amounts, total, bill }) => {
+      const name = h("th", { scope: "row" });
+      const body = h("tbody", {}, h("tr", {}, name, figures("td", usage, amounts, total)));
+      name.append(bill ? opener(label + days, label, bill, body) : label, h("small", {}, days));
+      return body;
+    };
+    const headings = figures("th", `Usage (${unit})`, groups.map(({ label }) => label), "Total");
+    const whole = h(
+      "table",
+      { class: "tc-table tc-year" },
+      h("caption", {}, "Each bill ", h("span", { class: "tc-quiet tc-no-print" }, "Open one to see its lines.")),
+      h("thead", {}, h("tr", {}, h("th", { scope: "col" }, "Bill"), headings)),
+      rows.map(row),
+      h("tfoot", {}, h("tr", {}, h("th", { scope: "row" }, "Total"), figures("td", sums.usage, sums.amounts, total))),
+    );
+    return h("div", { class: "tc-scroll" }, whole);
+  }
+
+  /** An open bill stays open while the figures change. */
+  function opener(key, label, bill, body) {
+    const flip = () => {
+      if (!opened.delete(key)) opened.add(key);
+      draw();
+    };
+    const toggle = button(label, flip, { class: "tc-year__open" });
+    function draw() {
+      toggle.ariaExpanded = String(opened.has(key));
+      body.rows[1]?.remove();
+      if (!opened.has(key)) return;
+      const cell = h("td", { colspan: body.rows[0].cells.length }, h("div", {}, billParts(bill, tool.bookPage)));
+      body.append(h("tr", { class: "tc-year__bill" }, cell));
+    }
+    draw();
+    return toggle;
+  }
+
+  const given = tool.restore();
+  if (!usage.empty || schedule.value !== first || given["first-year"]) update();
+  else usage.months.refresh();
+}

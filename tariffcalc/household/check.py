@@ -1,0 +1,111 @@
+"""Checks a bill against two meter readings."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from ..arithmetic import cents, rounded
+from ..bill import Bill
+from ..browser import Reply, bill_view, field_view
+from ..display import dollars, long_date, measure, number, percent, plain
+from ..errors import InputError, MissingInputError
+from ..inputs import HEATING_VALUE, Field
+from ..periods import read_date, read_period
+from ..units import needs_heating_value
+from .explain import Inquiry
+from .form import Form, heading, schedule_on
+from .history import counted
+from .meter import CUBIC_FEET, EARLIER, LATER, MULTIPLIER, ROLLED_OVER, LowerReadingError, metered
+from .pricing import fields_of, year_plans
+
+BILLED = Field("amount-billed", "Amount billed", "money", least=Decimal(-(10**11)))
+THERM_FACTOR = Field(
+    "therm-factor", "Therm factor", "number", least=HEATING_VALUE.least / 1000, most=HEATING_VALUE.most / 1000
+)
+
+_ROUNDING = Decimal("0.03")
+
+
+def check(form: Form, reply: Reply) -> None:
+    schedule = form.schedule()
+    plans = year_plans(form, schedule, form.default_date)
+    unit = plans[0].unit if plans else "therm"
+    meter_unit = "Ccf" if form.get("meter-unit") == CUBIC_FEET else form.unit("meter-unit")
+    converts = reply["converts"] = needs_heating_value(meter_unit, unit)
+    fields = _shown(fields_of(form, plans, unit), converts, reply)
+    if converts:
+        form.inputs.pop("heating_value", None)
+    values = form.read([EARLIER, LATER, MULTIPLIER, BILLED, *([THERM_FACTOR] if converts else []), *fields])
+    billed = values.get(BILLED.name)
+    if billed is not None and billed != cents(billed):
+        raise InputError(BILLED.name, "Enter the amount billed in dollars and cents, like 82.90.")
+    if THERM_FACTOR.name in values:
+        form.inputs["heating_value"] = plain(values[THERM_FACTOR.name] * 1000)
+    try:
+        meter = metered(form)
+    except LowerReadingError:
+        reply["lower"] = True
+        raise
+    reply["lower"] = bool(meter.rollover and form.get(ROLLED_OVER))
+    for name, which in (("start", "earlier"), ("end", "later")):
+        if not form.get(name):
+            raise MissingInputError(name, f"Enter the date of the {which} reading.")
+    period = read_period(form.get("start"), form.get("end"))
+    assert period
+    day = read_date("date", form.get("date")) or period.end
+    inputs = {**form.inputs, "usage": f"{plain(meter.usage)} {meter.unit}"}
+
+    def price(changes: Mapping[str, str]) -> Bill:
+        return form.book.bill(schedule, date=day, start=period.start, end=period.end, inputs={**inputs, **changes})
+
+    try:
+        plan = form.book._plan(schedule, inputs, day, period.start, period.end)
+        fields = _shown(fields_of(form, [plan], plan.unit), converts, reply)
+        expected = price({})
+    except InputError as error:
+        beside = {"usage": LATER.name, "date": "date" if form.get("date") else "end"}.get(error.field, error.field)
+        raise type(error)(beside, str(error)) from None
+    usage = form.converter()(meter.usage, meter.unit, plan.unit)
+    factor = f" at {number(values[THERM_FACTOR.name])} therms per Ccf" if THERM_FACTOR.name in values else ""
+    converted = f", or {measure(rounded(usage, 3), plan.unit)}{factor}" if meter.unit != plan.unit else ""
+    reply["check"] = {
+        "about": [
+            heading(schedule_on(form.book, schedule, day)),
+            f"{long_date(period.start)} to {long_date(period.end)} ({counted(period.days, 'day')})",
+            *form.settings(fields),
+        ],
+        "usage": f"{meter.working}{converted}",
+        "rollover": meter.rollover,
+        "bill": bill_view(expected),
+        "verdict": "Enter the amount billed to see the difference.",
+    }
+    if billed is not None:
+        reply["check"] |= _difference(Inquiry(expected, cents(billed), usage, plan.unit, plan.fields, price))
+
+
+def _shown(fields: list[Field], converts: bool, reply: Reply) -> list[Field]:
+    """The therm factor, which bills print, stands in for the heating value."""
+    fields = [field for field in fields if not (converts and field.name == "heating_value")]
+    reply["fields"] = list(map(field_view, fields))
+    return fields
+
+
+def _difference(inquiry: Inquiry) -> Reply:
+    total, billed = inquiry.expected.total, inquiry.billed
+    over = billed - total
+    sums = [("Amount billed", dollars(billed)), ("Expected", dollars(total)), ("Difference", dollars(over))]
+    if not over:
+        return {"sums": sums, "matches": True, "verdict": "Your bill matches, to the cent."}
+    verdict = f"Your bill is {dollars(abs(over))} {'higher' if over > 0 else 'lower'} than this."
+    causes = inquiry.causes()
+    if abs(over) <= _ROUNDING:
+        verdict, causes = f"{verdict} Rounding can explain that much.", [cause for cause in causes if cause.fits]
+    sizes = [f"{percent(abs(over) / total, 1)} of the expected bill"] if total > 0 else []
+    if inquiry.usage:
+        sizes.append(measure(rounded(abs(over) / inquiry.usage, 4), f"$/{inquiry.unit}"))
+    return {
+        "sums": sums,
+        "matches": abs(over) <= _ROUNDING,
+        "verdict": verdict,
+        "size": f"The difference is {', or '.join(sizes)}." if sizes else "",
+        "causes": [cause._asdict() for cause in causes],
+    }

@@ -1,0 +1,172 @@
+"""The same usage on every schedule that a customer could take."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import ROUND_FLOOR, Decimal
+from typing import Any
+
+from ..bill import Notice
+from ..browser import Reply, field_view
+from ..display import dollars, in_sentence, long_date, measure, plain, series
+from ..errors import MissingInputError, UnavailableError
+from ..inputs import Field
+from ..revisions import Revision
+from .eligibility import CUSTOMERS
+from .form import Form, heading
+from .history import History, chosen_history, span_words
+from .options import Option, Trial, schedules_for
+from .pricing import fields_of, left_out, odd_periods, year_plans
+
+_PRICE_PLACES = Decimal("0.0001")
+
+# By whether a schedule is only for a special use, and whether its bills include the gas. Each is ranked apart.
+_RANKINGS = {
+    (False, True): ("With the gas included", ""),
+    (False, False): ("Without the cost of gas", "You would pay for the gas on top of these totals."),
+    (True, True): ("Only for special uses, with the gas included", ""),
+    (True, False): ("Only for special uses, without the cost of gas", "You would pay for the gas on top."),
+}
+
+
+def compare(form: Form, packed: Mapping[str, Any] | None, reply: Reply) -> None:
+    customer, day = form.get("customer-kind"), form.date()
+    schedules = schedules_for(form, customer, day)
+    if not schedules:
+        raise MissingInputError("customer-kind", "Choose the kind of customer that you are.")
+    unit = packed["unit"] if packed else form.unit("usage-unit")
+    fields = _fields(form, schedules, unit)
+    reply["fields"] = list(map(field_view, fields))
+    history = chosen_history(form, packed, one_year=True)
+    form.read(fields)
+    options = Trial(form, history, form.with_units(fields), day).options(schedules)
+    refusals = [o.needs for o in options if isinstance(o.needs, UnavailableError) and o.needs.field == "date"]
+    if refusals and all(option.ruled_out or "unpriced" in option.schedule.spec for option in options):
+        raise refusals[0]
+    open_to = [option for option in options if not option.ruled_out]
+    rankings = {
+        key: sorted((o for o in open_to if o.bills and (bool(o.only_for), o.includes_gas) == key), key=_total)
+        for key in _RANKINGS
+    }
+    with_gas = next(iter(rankings[False, True]), None)
+    waiting = [option for option in open_to if option.needs]
+    view = _View(history, fields, with_gas)
+    used = f"{history.shown(history.total)} in {'a year' if history.is_year else history.extent}"
+    reply["comparison"] = {
+        **_verdict(rankings[False, True] or rankings[False, False], rankings[False, False], waiting, history),
+        "about": [
+            CUSTOMERS[customer],
+            f"{used}, {span_words(history)}" if history.dated else used,
+            f"At the rates of {long_date(day)}",
+            *form.settings(fields),
+        ],
+        "warnings": [notice._asdict() for notice in _warnings(history, options)],
+        "rankings": [
+            {"title": _RANKINGS[key][0], "text": _RANKINGS[key][1], "special": key[0], "entries": view.ranked(found)}
+            for key, found in rankings.items()
+            if found
+        ],
+        "waiting": [view.waiting(option) for option in waiting],
+        "unpriced": [view.entry(o, o.schedule.spec["unpriced"]) for o in open_to if "unpriced" in o.schedule.spec],
+        "ruled_out": [view.ruled_out(option) for option in options if option.ruled_out],
+    }
+
+
+def _total(option: Option) -> Decimal:
+    return option.total
+
+
+def _fields(form: Form, schedules: Sequence[Revision], unit: str) -> list[Field]:
+    """A schedule that builds on another takes the cheapest that it can, so the form does not ask which."""
+    plans = [plan for schedule in schedules for plan in year_plans(form, schedule.id, form.date())]
+    return [field for field in fields_of(form, plans, unit) if field.name != "base_schedule"]
+
+
+def _verdict(best: Sequence[Option], no_gas: Sequence[Option], waiting: Sequence[Option], history: History) -> Reply:
+    unpriced = [option for option in waiting if not option.only_for]
+    needs = [option.needs for option in unpriced if option.needs]
+    pending = f"{series(option.schedule.name for option in unpriced)} could not be priced yet." if unpriced else ""
+    if not best:
+        if needs:
+            return {"label": "One more thing is needed", "total": "", "message": str(needs[0]), "field": needs[0].field}
+        return {"label": "No regular schedule fits", "total": "", "message": "The reasons are below."}
+    first, span = best[0], "a year" if history.is_year else f"for {history.extent}"
+    alone = len(best) == 1 and not unpriced and (best is no_gas or not no_gas)
+    label = "The one regular schedule for you" if alone else "Lowest so far" if unpriced else "Lowest"
+    if not alone and best is not no_gas and no_gas:
+        label += " with the gas included"
+    gas = "" if first.includes_gas else ", without the cost of gas"
+    terms = "Check that you meet its conditions." if first.conditions else ""
+    return {
+        "label": f"{label}: {first.schedule.name}",
+        "total": dollars(first.total),
+        "message": " ".join(filter(None, (f"That is {span}{gas}.", terms, pending))),
+    }
+
+
+def _warnings(history: History, options: Sequence[Option]) -> Iterator[Notice]:
+    if not history.is_year:
+        text = f"This usage covers {history.extent}, not one whole year, so yearly limits are for you to check."
+        yield Notice("warning", f"{text} A whole year may rank the schedules differently.")
+    yield from odd_periods(history)
+    notices = (notice for option in options for bill in option.bills for notice in bill.notices)
+    yield from dict.fromkeys(n for n in notices if n.kind == "out-of-date" or n.field == "heating_value")
+
+
+class _View:
+    def __init__(self, history: History, fields: Sequence[Field], with_gas: Option | None) -> None:
+        self.history, self.fields, self.with_gas = history, fields, with_gas
+
+    def entry(self, option: Option, *notes: str) -> Reply:
+        base = [f"On top of {option.base.name}."] if option.base else []
+        return {
+            "id": option.schedule.id,
+            "heading": heading(option.schedule),
+            "base": option.base and option.base.id,
+            "only_for": option.only_for and f"Only for {option.only_for}.",
+            "notes": [*base, *filter(None, notes)],
+            "conditions": option.conditions,
+        }
+
+    def ranked(self, options: Sequence[Option]) -> list[Reply]:
+        lowest, highest = options[0], max(options[-1].total, Decimal(1))
+        entries = []
+        for option in options:
+            more = option.total - lowest.total
+            behind = f"{dollars(more)} more than {lowest.schedule.name}." if more and not option.only_for else ""
+            entries.append(
+                {
+                    **self.entry(option, behind, self._break_even(option)),
+                    "total": dollars(option.total),
+                    "bar": f"{plain(max(option.total, Decimal(0)) / highest * 100, 2)}%" if options[1:] else "",
+                    "left_out": [notice._asdict() for notice in left_out(option.bills, self.fields)],
+                }
+            )
+        return entries
+
+    def _break_even(self, option: Option) -> str:
+        if option.includes_gas or not self.with_gas or not self.history.total:
+            return ""
+        rival, saved = self.with_gas.schedule.name, self.with_gas.total - option.total
+        if saved <= 0:
+            return f"Even before you buy the gas, it costs no less than {rival} does with it."
+        price = (saved / self.history.total).quantize(_PRICE_PLACES, ROUND_FLOOR)
+        return (
+            f"It beats {rival} only if your own gas costs less than {measure(price, f'$/{self.history.unit}')} "
+            "at your meter, with all the fees, losses and taxes on it."
+        )
+
+    def waiting(self, option: Option) -> Reply:
+        assert option.needs
+        field = next((field for field in self.fields if field.name == option.needs.field), None)
+        if field is None:
+            return self.entry(option, str(option.needs))
+        blank = isinstance(option.needs, MissingInputError)
+        go = {"field": field.name, "label": f"{'Enter' if blank else 'Change'} the {in_sentence(field.label)}"}
+        return {**self.entry(option, "" if blank else str(option.needs)), "go": go}
+
+    def ruled_out(self, option: Option) -> Reply:
+        cost = ""
+        if option.bills:
+            gas = "" if option.includes_gas else ", without the cost of gas"
+            cost = f" It would then cost {dollars(option.total)}{gas}."
+        unless = f"You could still take it if {option.unless}.{cost}" if option.unless else ""
+        return self.entry(option._replace(conditions=option.conditions if unless else ()), option.ruled_out, unless)

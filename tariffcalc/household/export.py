@@ -1,0 +1,42 @@
+"""A year of bills as CSV."""
+
+import csv
+import io
+from collections.abc import Sequence
+
+from ..arithmetic import NO_CENTS
+from ..bill import GROUPS
+from ..cells import safe_cell
+from ..display import plain
+from ..usage.periods import DAY
+from .pricing import Priced
+
+_HEADINGS = (
+    "Bill",
+    "First day",
+    "Last day",
+    "Usage",
+    "Unit",
+    *GROUPS.values(),
+    "Total",
+    "Schedule",
+    "Rates of",
+    "Notes",
+)
+
+
+def as_csv(priced: Sequence[Priced], unit: str, schedule: str) -> str:
+    """A row for each bill. There is no totals row, so that a spreadsheet's own sums come out right."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(_HEADINGS)
+    for use, bill in priced:
+        days = [str(use.period.start), str(use.period.end - DAY)] if use.period else ["", ""]
+        amounts, about = [""] * (len(GROUPS) + 1), ["", "The schedule does not serve this month."]
+        if bill:
+            subtotals = bill.subtotals()
+            amounts = [f"{amount:f}" for amount in (*(subtotals.get(group, NO_CENTS) for group in GROUPS), bill.total)]
+            notes = (f"Leaves out {notice.subject}." if notice.subject else notice.text for notice in bill.notices)
+            about = [str(bill.date), " ".join(notes)]
+        writer.writerow(map(safe_cell, [use.label, *days, plain(use.usage), unit, *amounts, schedule, *about]))
+    return text.getvalue()

@@ -1,0 +1,108 @@
+"""What was typed into a tool's form. The tools' own fields have hyphens in their names, which no book's inputs can."""
+
+import re
+from collections.abc import Iterable, Mapping
+from datetime import date
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from ..book import Book
+from ..dates import parse_date
+from ..display import plain, quoted, series
+from ..errors import InputError, MissingInputError, TariffError
+from ..inputs import HEATING_VALUE, Convert, Field
+from ..periods import read_date
+from ..revisions import Revision, latest_by
+from ..units import ASSUMED_HEATING_VALUE, UNITS, convert, find_unit, plural
+
+_TAKE_A_UNIT = ("quantity", "price", "history")
+
+
+class FormError(TariffError):
+    """Every mistake in a form, so that the page can mark them all at once."""
+
+    def __init__(self, errors: list[InputError]) -> None:
+        super().__init__(str(errors[0]))
+        self.errors = errors
+
+
+class Form:
+    def __init__(self, book: Book, typed: Mapping[str, str], today: str) -> None:
+        self.book = book
+        self.typed = {name: text.strip() for name, text in typed.items() if text.strip()}
+        self.default_date = book.default_date(parse_date(today))
+        self.inputs = {name: text for name, text in self.typed.items() if name in book._input_names - {"usage"}}
+        """The book's own inputs."""
+
+    def get(self, name: str) -> str:
+        return self.typed.get(name, "")
+
+    def date(self) -> date:
+        return read_date("date", self.get("date")) or self.default_date
+
+    def unit(self, name: str) -> str:
+        if unit := find_unit(self.get(name)):
+            return unit
+        raise MissingInputError(name, f"Choose the unit: {series(map(plural, UNITS), 'or')}.")
+
+    def schedule(self) -> str:
+        chosen = self.get("schedule").lower()
+        if not chosen:
+            raise MissingInputError("schedule", "Choose your rate schedule.")
+        if chosen not in self.book.schedules:
+            raise InputError("schedule", f"{self.book.name} has no schedule {quoted(chosen)}. Choose one in the list.")
+        return chosen
+
+    def converter(self) -> Convert:
+        """Converts at the heating value that a bill would use."""
+        typed = self.inputs.get("heating_value")
+        stated = Decimal(self.book._spec.get("heating_value", ASSUMED_HEATING_VALUE))
+        return partial(convert, heating_value=HEATING_VALUE.read(typed, convert) if typed else stated)
+
+    def read(self, fields: Iterable[Field]) -> dict[str, Any]:
+        """The value of each of these fields that is filled in."""
+        values, errors, converter = {}, [], self.converter()
+        for field in fields:
+            try:
+                if text := self.get(field.name):
+                    values[field.name] = field.read(text, converter)
+            except InputError as error:
+                errors.append(error)
+        if errors:
+            raise FormError(errors)
+        return values
+
+    def follows_usage(self, field: Field) -> bool:
+        declared = self.book._spec.get("inputs", {}).get(field.name, {})
+        return field.type in _TAKE_A_UNIT and declared.get("unit") == "usage"
+
+    def with_units(self, fields: Iterable[Field]) -> dict[str, str]:
+        """The book's inputs, with the unit spelled out where a bare figure would take each schedule's own."""
+        inputs = dict(self.inputs)
+        for field in filter(self.follows_usage, fields):
+            text = inputs.get(field.name)
+            if text and not re.search("[A-Za-z]", text):
+                value = field.read(text, convert)
+                figures = value if field.type == "history" else [value]
+                inputs[field.name] = " ".join(f"{plain(figure)} {field.unit}" for figure in figures)
+        return inputs
+
+    def settings(self, fields: Iterable[Field]) -> list[str]:
+        """What was filled in, for a printed page that has no form."""
+        return [
+            f"{field.label}: {field.choices[field.choose(text)] if field.choices else text}"
+            + (f" ({field.unit_label})" if field.unit_label and not re.search("[A-Za-z%$¢]", text) else "")
+            for field in fields
+            if (text := self.get(field.name))
+        ]
+
+
+def schedule_on(book: Book, schedule: str, day: date) -> Revision:
+    """Its revision in force, or else the first to come."""
+    history = book._histories()[f"schedules/{schedule}"]
+    return latest_by(history, day) or history[0]
+
+
+def heading(schedule: Revision) -> str:
+    return f"{schedule.name}: {schedule.spec['title']}" if "code" in schedule.spec else schedule.name

@@ -1,0 +1,102 @@
+"""Tries one history on each schedule of a book."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..bill import Bill
+from ..dates import months_in_words
+from ..display import long_date, series
+from ..errors import InputError, UnavailableError
+from ..revisions import Revision
+from .eligibility import thresholds, usage_words
+from .form import Form, schedule_on
+from .history import History
+from .pricing import Pricer, bills_of, total_of
+
+
+class Option(NamedTuple):
+    """A schedule is ruled out, needs an input, has bills, or else has no calculator."""
+
+    schedule: Revision
+    conditions: tuple[str, ...] = ()
+    ruled_out: str = ""
+    unless: str = ""
+    """Another way to qualify, which only the customer can judge."""
+    needs: InputError | None = None
+    bills: Sequence[Bill] = ()
+    base: Revision | None = None
+
+    @property
+    def only_for(self) -> str:
+        return str(self.schedule.spec["eligibility"].get("only_for", ""))
+
+    @property
+    def total(self) -> Decimal:
+        return total_of(self.bills)
+
+    @property
+    def includes_gas(self) -> bool:
+        return all(bill.includes_gas for bill in self.bills)
+
+
+def schedules_for(form: Form, customer: str, day: date) -> list[Revision]:
+    revisions = (schedule_on(form.book, schedule, day) for schedule in form.book.schedules)
+    return [revision for revision in revisions if customer in revision.spec["eligibility"]["customers"]]
+
+
+class Trial(NamedTuple):
+    form: Form
+    history: History
+    inputs: Mapping[str, str]
+    day: date
+
+    def options(self, schedules: Sequence[Revision]) -> list[Option]:
+        regular = {each.id: self._option(each, None) for each in schedules if "base" not in each.spec}
+        return [regular.get(each.id) or self._option(each, regular) for each in schedules]
+
+    def _option(self, schedule: Revision, regular: Mapping[str, Option] | None) -> Option:
+        option = self._by_volume(Option(schedule, tuple(schedule.spec["eligibility"].get("conditions", ()))))
+        if self.day > schedule.ends:
+            return Option(schedule, ruled_out=f"It ended on {long_date(schedule.ends)}.")
+        if "unpriced" in schedule.spec or (option.ruled_out and not option.unless):
+            return option
+        inputs = {name: text for name, text in self.inputs.items() if name != "base_schedule"}
+        if regular is not None:
+            bases = [regular[id] for id in schedule.spec["base"] if id in regular and not regular[id].ruled_out]
+            if not bases:
+                names = (schedule_on(self.form.book, id, self.day).name for id in schedule.spec["base"])
+                return Option(schedule, ruled_out=f"You would first have to qualify for {series(names, 'or')}.")
+            base = min(bases, key=lambda b: (bool(b.only_for), not b.bills, not b.includes_gas, b.total)).schedule
+            option, inputs["base_schedule"] = option._replace(base=base), base.id
+        return self._priced(option, Pricer(self.form.book, schedule.id, inputs, self.day))
+
+    def _by_volume(self, option: Option) -> Option:
+        history, limits = self.history, option.schedule.spec["eligibility"].get("annual_usage", {})
+        ends = thresholds(limits)
+        failed = [end for end in ends if not end.admits(history.total, history.unit, self.form.converter())]
+        # Part of a year can already pass a ceiling or reach a floor, but cannot show that the whole year will not.
+        part = not history.is_year and (history.typed or history.days < 365)
+        if failed and (history.is_year or (part and not all(end.is_floor for end in failed))):
+            used = history.shown(history.total) + ("" if history.is_year else f" in {history.extent}")
+            reason = f"It is for customers who use {usage_words(limits)}. You used {used}."
+            return option._replace(ruled_out=reason, unless=limits.get("unless", ""))
+        if ends and not history.is_year and (failed or not part or not all(end.is_floor for end in ends)):
+            unless = f", unless {limits['unless']}" if "unless" in limits else ""
+            return option._replace(conditions=(f"You use {usage_words(limits)}{unless}.", *option.conditions))
+        return option
+
+    def _priced(self, option: Option, pricer: Pricer) -> Option:
+        try:
+            served = pricer.months_served(pricer.plan(self.history.uses[0]))
+            outside = [use for use in self.history.uses if use.month not in served]
+            if any(use.usage for use in outside) or len(outside) == len(self.history.uses):
+                months = [use.label for use in outside if use.usage]
+                used = f", and you used gas in {series(months)}" if months else ""
+                return Option(option.schedule, ruled_out=f"It serves {months_in_words(served)} only{used}.")
+            return option._replace(bills=bills_of(pricer.price(self.history)))
+        except UnavailableError as error:
+            return Option(option.schedule, ruled_out=str(error), needs=error)
+        except InputError as error:
+            return option._replace(needs=error)

@@ -1,0 +1,123 @@
+"""Prices a history on one schedule, at each period's own rates or at one date's."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..arithmetic import NO_CENTS
+from ..bill import Bill, Notice
+from ..book import Book
+from ..dates import parse_months
+from ..display import plain
+from ..errors import InputError, TariffError, UnavailableError
+from ..inputs import Field
+from ..plan import Plan
+from .form import Form, schedule_on
+from .history import History, Use
+
+_USUAL_DAYS = range(25, 37)
+
+
+class UncoveredError(UnavailableError):
+    """A period has no rates of its own in the book."""
+
+
+class Priced(NamedTuple):
+    use: Use
+    bill: Bill | None
+    """None in a month that the schedule does not serve."""
+
+
+class Pricer(NamedTuple):
+    book: Book
+    schedule: str
+    inputs: Mapping[str, str]
+    day: date | None
+    """The day whose rates price every bill. None for each period's own."""
+
+    def plan(self, use: Use) -> Plan:
+        if self.day:
+            plan = self.book._plan(self.schedule, self.inputs, self.day, month=use.month)
+            return plan._replace(constants={**plan.constants, "period_days": Decimal(use.days)}) if use.days else plan
+        assert use.period
+        start, end, _, bill_date = use.period
+        try:
+            return self.book._plan(self.schedule, self.inputs, bill_date, start, end, month=use.month)
+        except InputError as error:
+            if error.field not in ("date", "start", "end"):
+                raise
+            message = f"The bill for {use.label} cannot be priced at its own rates. {error}"
+            raise UncoveredError("rates-of", message) from None
+
+    def price(self, history: History) -> list[Priced]:
+        # Every plan comes first, so that nobody fills in a blank only to hear that the dates are not covered.
+        plans = [self.plan(use) for use in history.uses]
+        return [Priced(use, self._bill(plan, use, history.unit)) for use, plan in zip(history.uses, plans, strict=True)]
+
+    def _bill(self, plan: Plan, use: Use, unit: str) -> Bill | None:
+        if use.month not in self.months_served(plan):
+            return None
+        try:
+            return plan.price({**self.inputs, "usage": f"{plain(use.usage)} {unit}"})
+        except InputError as error:
+            if error.field == "usage":
+                raise type(error)(use.field, f"{use.label}: {error}") from None
+            if error.field == "start":
+                message = "This schedule bills by the days in each period. Enter the year of the first month."
+                raise type(error)("first-year", message) from None
+            raise
+
+    def months_served(self, plan: Plan) -> tuple[int, ...]:
+        """A schedule that builds on a seasonal one keeps that one's season."""
+        bases = [plan.constants.get("base_schedule"), *plan.schedule.spec.get("base", ())]
+        revisions = [plan.schedule, *(schedule_on(self.book, base, plan.day) for base in [*filter(None, bases)][:1])]
+        seasons = [parse_months(revision.spec["months"]) for revision in revisions if "months" in revision.spec]
+        return tuple(m for m in (seasons[0] if seasons else range(1, 13)) if all(m in season for season in seasons))
+
+
+def year_plans(form: Form, schedule: str, day: date) -> list[Plan]:
+    """A plan for each month, to know what the form must ask before there is any usage."""
+    day = min(day, schedule_on(form.book, schedule, day).ends)
+    # A choice or a date that is wrong gets its error when the bills are priced, and must not empty the form.
+    for inputs, when in ((form.inputs, day), ({}, day), ({}, form.default_date)):
+        with suppress(TariffError):
+            return [form.book._plan(schedule, inputs, when, month=month) for month in range(1, 13)]
+    return []
+
+
+def fields_of(form: Form, plans: Iterable[Plan], unit: str) -> list[Field]:
+    """Every input that these plans read, but for the usage. Those that follow the usage's unit are in `unit`."""
+    found: dict[str, Field] = {}
+    for field in (field for plan in plans for field in plan.fields.values() if field.name != "usage"):
+        if field.name not in found or field.required:
+            found[field.name] = field._replace(unit=unit) if form.follows_usage(field) else field
+    return list(found.values())
+
+
+def bills_of(priced: Iterable[Priced]) -> list[Bill]:
+    return [bill for _, bill in priced if bill]
+
+
+def total_of(bills: Iterable[Bill]) -> Decimal:
+    return sum((bill.total for bill in bills), NO_CENTS)
+
+
+def left_out(bills: Sequence[Bill], fields: Iterable[Field]) -> list[Notice]:
+    """Each thing once. A way to add it is offered only where one figure can fairly stand for every month."""
+    standing = {field.name for field in fields if not field.rare or field.type in ("percent", "choice")}
+    found = {notice.subject: notice for bill in bills for notice in bill.notices if notice.subject}
+    return [notice if notice.field in standing else notice._replace(field=None) for notice in found.values()]
+
+
+def odd_periods(history: History) -> list[Notice]:
+    odd = [f"{use.label} ({use.days} days)" for use in history.uses if use.days and use.days not in _USUAL_DAYS]
+    if not odd:
+        return []
+    named = ", ".join(odd[:4]) + (f" and {len(odd) - 4} more" if odd[4:] else "")
+    text = (
+        f"Not the length of a usual bill: {named}. Such a period is priced as one bill, in one season, "
+        "with one month’s fixed charges unless the tariff prorates them."
+    )
+    return [Notice("warning", text)]

@@ -1,0 +1,147 @@
+"""A year of bills."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from ..arithmetic import NO_CENTS, ZERO, cents, rounded
+from ..bill import GROUPS, Bill, Notice
+from ..browser import Reply, bill_view, field_view
+from ..dates import months_in_words
+from ..display import dollars, long_date, measure, number, series
+from ..errors import UnavailableError
+from ..units import plural
+from .chart import chart
+from .export import as_csv
+from .form import Form, heading, schedule_on
+from .history import History, chosen_history, counted, short_day, span_words
+from .pricing import Priced, Pricer, UncoveredError, bills_of, fields_of, left_out, odd_periods, total_of, year_plans
+
+ONE_DATE = "one"
+
+
+def year(form: Form, packed: Mapping[str, Any] | None, reply: Reply) -> None:
+    """Fills in `reply` as it goes, so that the page learns which fields to show even when one of them is wrong."""
+    schedule = form.schedule()
+    unit = packed["unit"] if packed else form.unit("usage-unit")
+    own_rates = bool(packed or form.get("first-year")) and form.get("rates-of") != ONE_DATE
+    day = form.default_date if own_rates else form.date()
+    plans = year_plans(form, schedule, day)
+    fields = fields_of(form, plans, unit)
+    reply["fields"] = list(map(field_view, fields))
+    history = chosen_history(form, packed)
+    pricer = Pricer(form.book, schedule, form.inputs, None if own_rates else day)
+    revision = schedule_on(form.book, schedule, day)
+    last_day = min(form.default_date, revision.ends)
+    offer = {"date": str(last_day), "label": f"Price every bill at the rates of {long_date(last_day)}"}
+    try:
+        own_plans = [pricer.plan(use) for use in history.uses]
+    except UncoveredError:
+        reply["offer"] = offer
+        raise
+    fields = fields_of(form, [*plans, *own_plans], unit)
+    reply["fields"] = list(map(field_view, fields))
+    form.read(fields)
+    priced = pricer._replace(inputs=form.with_units(fields)).price(history)
+    bills = bills_of(priced)
+    season = f"{revision.name} serves {months_in_words(pricer.months_served(own_plans[-1]))} only"
+    if not bills:
+        raise UnavailableError("schedule", f"{season}, and you have no usage in those months.")
+    late = _too_late(form, bills) if own_rates else None
+    if late:
+        reply["offer"] = {**offer, "text": late}
+    rates = "Each bill at the rates of its own date" if own_rates else f"At the rates of {long_date(day)}"
+    reply["year"] = {
+        "label": _label(history, bills),
+        "total": dollars(total_of(bills)),
+        "about": [heading(revision), rates, *form.settings(fields)],
+        "facts": list(_facts(history, priced)),
+        "left_out": [notice._asdict() for notice in left_out(bills, fields)],
+        "warnings": [notice._asdict() for notice in (*_gaps(history, priced, season), *odd_periods(history))],
+        "notices": [notice._asdict() for notice in _shared_notices(bills)],
+        "chart": chart(priced),
+        **_table(history, priced),
+        "csv": as_csv(priced, unit, f"{form.book.name}, {revision.name}"),
+    }
+
+
+def _label(history: History, bills: Sequence[Bill]) -> str:
+    label = "Total for the year" if history.is_year else f"Total of {counted(len(bills), 'bill')}"
+    return f"{label}, {span_words(history)}" if history.dated else label
+
+
+def _facts(history: History, priced: Sequence[Priced]) -> Iterator[tuple[str, str, str]]:
+    bills = bills_of(priced)
+    total, used = total_of(bills), sum((use.usage for use, bill in priced if bill), ZERO)
+    if history.is_year:
+        yield "Level monthly payment", dollars(cents(total / 12)), "The total ÷ 12. A budget plan may differ"
+    else:
+        yield "Average bill", dollars(cents(total / len(bills))), "Not a level payment, which takes one whole year"
+    if used:
+        holds = "Fixed charges included" if all(bill.includes_gas for bill in bills) else "Without the gas itself"
+        yield "Average price", measure(rounded(total / used, 4), f"$/{history.unit}"), holds
+    yield "Gas used", history.shown(used), f"In {history.extent}"
+    highest, label = max(((bill.total, use.label) for use, bill in priced if bill), key=lambda pair: pair[0])
+    yield "Highest bill", dollars(highest), label
+
+
+def _gaps(history: History, priced: Sequence[Priced], season: str) -> Iterator[Notice]:
+    if unserved := [use for use, bill in priced if not bill and use.usage]:
+        used = history.shown(sum((use.usage for use in unserved), ZERO))
+        months = series(use.label for use in unserved) if len(unserved) < 12 else counted(len(unserved), "month")
+        yield Notice("warning", f"{season}. The total leaves out the {used} used in {months}.")
+    if history.typed and not history.is_year:
+        text = f"This is {history.extent}, not a year. Blank months are left out: type 0 if you used no gas."
+        yield Notice("warning", text)
+    elif not history.is_year:
+        yield Notice("warning", f"These periods cover {history.extent}, so the total is not that of one whole year.")
+
+
+def _too_late(form: Form, bills: Sequence[Bill]) -> str | None:
+    through = form.book.current_through
+    late = sum(bill.date > through for bill in bills)
+    if not late or form.book._spec.get("kept_current"):
+        return None
+    which = f"{late} of these {len(bills)} bills" if late < len(bills) else "these bills" if late > 1 else "this bill"
+    return (
+        f"This book is current through {long_date(through)}, which is before {which}. "
+        "Later bills use its last rates, less any parts that have ended, so your real bills may differ."
+    )
+
+
+def _shared_notices(bills: Sequence[Bill]) -> list[Notice]:
+    """Those that every bill carries. The rest are in the bills themselves."""
+    return [
+        notice
+        for notice in bills[0].notices
+        if notice.kind in ("note", "out-of-date") and all(notice in bill.notices for bill in bills)
+    ]
+
+
+def _table(history: History, priced: Sequence[Priced]) -> Reply:
+    subtotals = [bill.subtotals() if bill else {} for _, bill in priced]
+    groups = [group for group in GROUPS if any(group in found for found in subtotals)]
+    rows = [
+        {
+            "label": use.label,
+            "days": f"{short_day(use.period.start)} to {short_day(use.period.bill_date)}"
+            if use.period and not history.typed
+            else "",
+            "usage": number(use.usage, 2),
+            "amounts": [dollars(found[group]) if group in found else "–" for group in groups],
+            "total": dollars(bill.total) if bill else "Not served",
+            "bill": bill and _bill_in_a_year(bill),
+        }
+        for (use, bill), found in zip(priced, subtotals, strict=True)
+    ]
+    sums = [dollars(sum((found.get(group, NO_CENTS) for found in subtotals), NO_CENTS)) for group in groups]
+    return {
+        "unit": plural(history.unit),
+        "groups": [{"id": group, "label": GROUPS[group]} for group in groups],
+        "rows": rows,
+        "sums": {"usage": number(history.total, 2), "amounts": sums},
+    }
+
+
+def _bill_in_a_year(bill: Bill) -> Reply:
+    """Inputs here hold for every bill, so one bill offers no way to add what it leaves out."""
+    return bill_view(bill._replace(notices=tuple(notice._replace(field=None) for notice in bill.notices)))
