@@ -70,7 +70,8 @@ class TariffsPlugin(BasePlugin[TariffsConfig]):  # type: ignore[no-untyped-call]
         try:
             if not self.folder.is_dir():
                 raise TariffError(f"There is no folder of books at {self.folder}. Set the plugin's `folder`.")
-            self.site = generate(load_tariffs(self.folder, drafts=self.serving), pdf=self.config.pdf)
+            tariffs = load_tariffs(self.folder, drafts=self.serving)
+            self.site = generate(tariffs, pdf=self.config.pdf, site_url=config.site_url)
             self.faults = []
         except TariffError as error:
             if not (self.serving and self.site):

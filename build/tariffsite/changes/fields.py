@@ -4,13 +4,13 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from datetime import date
 from typing import Any, NamedTuple
 
-from tariffcalc import TariffError
 from tariffcalc.dates import months_in_words, parse_months
 from tariffcalc.display import MONTHS, in_sentence, long_date, series
+from tariffcalc.figures import UNREADABLE
 
 from ..data.tariff import RevisionFile, Tariff
 from ..data.values import Model
-from ..describe import formula_words, label_of, rate_words
+from ..describe import formula_words, label_of
 from .matching import paired
 from .rows import Mark, Row
 from .words import figure_change, replaced, same, text_mark, word_spans
@@ -79,10 +79,8 @@ def figure_row(labels: tuple[str, str], old: str | None, new: str | None) -> Row
 
 
 def _figure_words(text: str | None) -> str:
-    try:
-        return rate_words(text) if text else ""
-    except TariffError:
-        return (text or "").replace("/", " per ")
+    """A credit keeps its printed brackets, since a line struck through a minus sign would hide it."""
+    return "Unreadable" if text == UNREADABLE else (text or "").replace("/", " per ")
 
 
 def order_row(what: str, old: Iterable[str], new: Iterable[str]) -> Row:

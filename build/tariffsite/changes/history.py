@@ -52,20 +52,20 @@ def steps(tariff: Tariff, page: str) -> list[Step]:
 
 
 def panels(tariff: Tariff, steps: list[Step]) -> Iterator[Panel]:
+    found_levels = [
+        (n, name, level, revision)
+        for n, (day, revision) in enumerate(steps)
+        if not (day and revision.doc.ends and day > revision.doc.ends)
+        for name, level in levels(tariff, revision, day).items()
+    ]
+    # An unreadable figure takes its charge's unit. A rate whose unit changes starts another series.
+    units = {name[0]: _unit(level.figure) for _, name, level, _ in reversed(found_levels) if _readable(level)}
     columns: dict[tuple[str, ...], dict[int, Figure]] = {}
     named: dict[tuple[str, ...], tuple[Level, RevisionFile]] = {}
-    units: dict[tuple[str, ...], str] = {}
-    for n, (day, revision) in enumerate(steps):
-        ended = day and revision.doc.ends and day > revision.doc.ends
-        for name, level in levels(tariff, None if ended else revision, day).items():
-            # An unreadable figure has no unit, and a rate whose unit changes starts another series.
-            if level.figure.kind != "unreadable":
-                units[name] = _unit(level.figure)
-            columns.setdefault((*name, units.get(name, "")), {})[n] = level.figure
-            named[*name, units.get(name, "")] = level, revision
-    for key in [key for key in columns if not key[3] and key[:3] in units]:
-        first_read = next(other for other in columns if other[:3] == key[:3] and other[3])
-        columns[first_read] |= columns.pop(key)
+    for n, name, level, revision in found_levels:
+        unit = units[name[0]] = _unit(level.figure) if _readable(level) else units.get(name[0], "")
+        columns.setdefault((*name, unit), {})[n] = level.figure
+        named[*name, unit] = level, revision
 
     equal: dict[object, list[tuple[str, ...]]] = {}
     for key, column in columns.items():
@@ -73,7 +73,7 @@ def panels(tariff: Tariff, steps: list[Step]) -> Iterator[Panel]:
         equal.setdefault((key[3], key[0] if key[1] or key[2] else "", values), []).append(key)
 
     grouped: dict[str, list[Series]] = {}
-    for keys in equal.values():
+    for keys in sorted(equal.values(), key=lambda keys: bool(getattr(named[keys[0]][0].charge, "quantity", None))):
         alike = [named[key][0] for key in keys]
         figures = tuple(map(columns[keys[0]].get, range(len(steps))))
         title = _title(tariff, *named[keys[0]], keys[0][3])
@@ -83,8 +83,12 @@ def panels(tariff: Tariff, steps: list[Step]) -> Iterator[Panel]:
             yield Panel(f"{title} (continued)" if start else title, tuple(found[start : start + MOST_SERIES]))
 
 
+def _readable(level: Level) -> bool:
+    return level.figure.kind != "unreadable"
+
+
 def _unit(figure: Figure) -> str:
-    return "percent" if figure.kind == "percent" else " ".join(f"per {each}" for each in figure[3:] if each)
+    return "in percent" if figure.kind == "percent" else " ".join(f"per {each}" for each in figure[3:] if each)
 
 
 def _title(tariff: Tariff, level: Level, revision: RevisionFile, unit: str) -> str:
@@ -92,13 +96,12 @@ def _title(tariff: Tariff, level: Level, revision: RevisionFile, unit: str) -> s
     quantity = getattr(level.charge, "quantity", None)
     if quantity and quantity != "usage":
         unit += f" of {in_sentence(label_of(tariff, revision, quantity))}"
-    name = charge_name(level.charge) if level.case or level.tier else "Rates"
-    return (
-        f"{name}, in percent{unit.removeprefix('percent')}" if unit.startswith("percent") else f"{name} {unit}".strip()
-    )
+    name = f"{charge_name(level.charge)}," if level.case or level.tier else "Rates"
+    return f"{name} {unit}".strip(", ")
 
 
 def _label(alike: list[Level]) -> str:
     if alike[0].case or alike[0].tier:
         return series(", ".join(filter(None, (level.tier, level.case))) for level in alike)
-    return "; ".join(dict.fromkeys(level.charge.column or level.charge.label for level in alike))
+    names = (each.charge.column if each.charge.label == alike[0].charge.label else None for each in alike)
+    return "; ".join(dict.fromkeys(name or each.charge.label for name, each in zip(names, alike, strict=True)))

@@ -18,8 +18,9 @@ KIND_TITLES = {"schedules": "Rate schedules", "riders": "Riders and taxes", "rul
 
 
 class Edition:
-    def __init__(self, tariff: Tariff, *, pdf: bool = True) -> None:
+    def __init__(self, tariff: Tariff, *, pdf: bool = True, site_url: str | None = None) -> None:
         self.tariff, self.book, self.id, self.pdf = tariff, tariff.book, tariff.id, pdf
+        self.site_url = site_url
         self.day = tariff.book.current_through
         """The day that pages are written for. No clock is read, so that two builds are the same."""
         self._tables: dict[tuple[str, date], RateTable] = {}
