@@ -66,6 +66,9 @@ class Planner:
         self.known |= {"usage": usage_field(unit)}
         self.known |= {name: declared_field(name, spec, unit) for name, spec in self.book.get("inputs", {}).items()}
         self.known |= {"heating_value": HEATING_VALUE}
+        self.known |= {
+            name: self.known[name]._replace(rare=True) for r in own for name in r.spec.get("rare_inputs", ())
+        }
         others = [page for page in self.histories if not page.startswith("schedules/")]
         in_force = [revision for page in others if (revision := self._in_force(page, self.day, ids))]
         riders = [revision for revision in in_force if revision.covers(ids) or revision.charges_for(ids)]
@@ -78,7 +81,7 @@ class Planner:
         charges = [c for page in pages for c in self._charges(page, ids, () if page == schedule.page else without)]
         for charge in charges:
             self._use(charge.needs(False), charge.needs(True) if not charge.leaves_out else ())
-        limits = [limit for limit in read_limits(schedule, schedule.spec) if limit.field in self.used]
+        limits = [limit for each in own for limit in read_limits(each, each.spec) if limit.field in self.used]
         compared = [name for limit in limits for name in charges_read(limit.formula)]
         dropped = [c for page in pages if page != schedule.page for c in self._charges(page, ids, without, compared)]
         self._use(name for limit in limits for name in names(limit.formula))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tariffcalc.dates import months_in_words, parse_months
 from tariffcalc.display import MONTHS, in_sentence, long_date, series
 from tariffcalc.figures import parse_figure
-from tariffcalc.formula import parse_formula
+from tariffcalc.formula import names, parse_formula
 from tariffcalc.rates import signed
 from tariffcalc.revisions import cite_sheet
 
@@ -62,17 +62,28 @@ def sheet_words(sheet: Sheet) -> str:
 def sheet_numbers(sheets: Sequence[Sheet]) -> str:
     """A revision's sheets in brief, or nothing if none has a number."""
     numbered = [sheet for sheet in sheets if sheet.number]
-    if len(numbered) < 2:
-        return sheet_words(numbered[0]) if numbered else ""
     numbers = list(dict.fromkeys(sheet.number or "" for sheet in numbered))
-    return f"Sheets {series(numbers)}" if len(numbers) < 7 else f"{len(sheets)} sheets, from No. {numbers[0]}"
+    if not numbered or len(sheets) == 1:
+        return sheet_words(numbered[0]) if numbered else ""
+    if len(numbers) > 6:
+        return f"{len(sheets)} sheets, from No. {numbers[0]}"
+    others = ["others whose numbers are lost"] if len(numbered) < len(sheets) else []
+    return f"Sheet{'s' * (len(numbers) > 1)} {series([*numbers, *others])}"
+
+
+def schedule_codes(tariff: Tariff, ids: Sequence[str]) -> str:
+    """`Schedules 610 and 620`, or the titles of schedules that have no code."""
+    docs = [history[-1].doc for id in ids if (history := tariff.pages.get(f"schedules/{id}"))]
+    if not all(doc.code for doc in docs):
+        return series(doc.code or doc.title for doc in docs)
+    return f"Schedule{'s' * (len(docs) > 1)} {series(doc.code or '' for doc in docs)}" if docs else ""
 
 
 def eligibility_words(eligibility: Eligibility) -> list[str]:
     words = [f"Only for {eligibility.only_for}."] if eligibility.only_for else []
     if usage := eligibility.annual_usage:
-        names = {"at_least": "at least", "above": "more than", "at_most": "no more than", "below": "less than"}
-        limits = series(f"{name} {size}" for key, name in names.items() if (size := getattr(usage, key)))
+        signs = {"at_least": "at least", "above": "more than", "at_most": "no more than", "below": "less than"}
+        limits = series(f"{name} {size}" for key, name in signs.items() if (size := getattr(usage, key)))
         words.append(f"You use {limits} a year{f', unless {usage.unless}' if usage.unless else ''}.")
     return [*words, *eligibility.conditions]
 
@@ -94,9 +105,9 @@ def describe_charges(tariff: Tariff, revision: RevisionFile) -> list[ChargeInWor
 def label_of(tariff: Tariff, revision: RevisionFile, name: str) -> str:
     """The label of an input, a quantity or a figure."""
     bases = (r for id in getattr(revision.doc, "base", ()) for r in tariff.pages.get(f"schedules/{id}", ()))
-    for names in (tariff.book.inputs, *(getattr(r.doc, "quantities", {}) for r in (revision, *bases))):
-        if name in names:
-            return str(names[name].label)
+    for declared in (tariff.book.inputs, *(getattr(r.doc, "quantities", {}) for r in (revision, *bases))):
+        if name in declared:
+            return str(declared[name].label)
     return name.replace("_", " ").capitalize()
 
 
@@ -113,7 +124,7 @@ def formula_words(tariff: Tariff, revision: RevisionFile, formula: str) -> str:
 def _when(tariff: Tariff, when: Mapping[str, Sequence[str]]) -> Iterator[str]:
     for name, choices in when.items():
         if name == "base_schedule":
-            yield f"On Schedule {series(map(str.upper, choices), 'or')}"
+            yield f"On {schedule_codes(tariff, choices)}"
             continue
         declared = tariff.book.inputs[name]
         yield f"{declared.label}: {series((declared.choices[choice] for choice in choices), 'or')}"
@@ -156,7 +167,7 @@ def _rates(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Iterato
             yield from (rate._replace(qualifier=option.label) for rate in _rates(tariff, revision, option))
         return
     if isinstance(charge, Rated) and charge.formula:
-        yield PrintedRate("", "", NOT_PRINTED if is_unprinted(charge.formula) else "By formula")
+        yield PrintedRate("", "", _formula_rate(tariff, revision, charge.formula))
         return
     by = None if getattr(charge, "bands", ()) else charge.by
     seasons = getattr(revision.doc, "seasons", {})
@@ -170,6 +181,15 @@ def _rates(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Iterato
         for text, found in alike.items():
             qualifier = ", ".join(filter(None, (words, series(found))))
             yield PrintedRate(qualifier[:1].upper() + qualifier[1:], text, rate_words(text))
+
+
+def _formula_rate(tariff: Tariff, revision: RevisionFile, formula: str) -> str:
+    """A formula of a few printed figures is short enough to say."""
+    read = list(names(parse_formula(formula)))
+    if any(name in revision.figures for name in read) and len(read) <= 2 and "(" not in formula:
+        words = formula_words(tariff, revision, formula)
+        return words[0].upper() + words[1:]
+    return NOT_PRINTED if is_unprinted(formula) else "By formula"
 
 
 def is_unprinted(formula: str) -> bool:

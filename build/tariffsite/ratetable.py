@@ -11,7 +11,6 @@ from tariffcalc.arithmetic import cents
 from tariffcalc.charges import Blocks, Charge, Extreme, Fixed, PerUnit
 from tariffcalc.dates import month_range, months_in_words, parse_months
 from tariffcalc.display import dollars, in_sentence, long_date, series
-from tariffcalc.formula import names
 from tariffcalc.ordering import spec_named
 from tariffcalc.plan import Plan
 from tariffcalc.planner import Planner, TooEarlyError
@@ -215,14 +214,17 @@ def _section(basis: str, variants: Sequence[_Variant], entries: Sequence[list[_E
     gas = any(entry.charge.group == "gas" and entry.rate for found in entries for entry in found)
     if any(cell.endswith("¢") for row in rows for cell in row.cells):
         rows = tuple(row._replace(cells=tuple(map(_in_cents, row.cells))) for row in rows)
-    optional = basis != ON_USAGE and basis in plan.fields and plan.fields[basis].default is not None
-    optional = optional or (basis not in (MONTHLY, ON_USAGE, *plan.fields) and _rests_on_options(basis, plan))
+    optional = basis not in (MONTHLY, ON_USAGE) and _starts_at_nothing(basis, plan)
     return Section(basis, _title(basis, plan, yearly), headings, rows, tuple(totals), gas, optional)
 
 
-def _rests_on_options(name: str, plan: Plan) -> bool:
-    read = [plan.fields[each] for each in names(plan.quantities[name].formula) if each in plan.fields]
-    return not any(field.required and field.name != "usage" for field in read)
+def _starts_at_nothing(quantity: str, plan: Plan) -> bool:
+    """Whether a quantity is zero or blank for a customer who enters only what is required."""
+    typed = {f.name: f"{min(f.most, Decimal(1000)):f}" for f in plan.fields.values() if f.required and not f.choices}
+    try:
+        return not plan.scope(typed).value(quantity)
+    except TariffError:
+        return True
 
 
 def _in_cents(cell: str) -> str:

@@ -157,6 +157,8 @@ class _References:
     def _riding(self, doc: Schedule) -> Problems:
         yield from self._schedules(("base",), doc.base, also=())
         yield from self._charge_ids(("without",), doc.without)
+        for name in (name for name in doc.rare_inputs if name not in self.inputs):
+            yield ("rare_inputs",), f"There is no input `{name}`. {suggest(name, self.inputs)}"
         for base in doc.base:
             docs = [r.doc for r in self.tariff.pages.get(f"schedules/{base}", ())]
             if any(isinstance(each, Schedule) and (each.base or each.unpriced) for each in docs):

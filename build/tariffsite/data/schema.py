@@ -296,6 +296,8 @@ class Schedule(Priced):
     base: Ids = ()
     """The schedules whose charges and riders this one takes."""
     without: Names = ()
+    rare_inputs: Names = ()
+    """Inputs to fold away in this schedule's form, though others ask for them first."""
     """The charges of the base that it drops."""
     limits: tuple[Limit, ...] = ()
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from tariffcalc.display import dollars
+from tariffcalc.display import dollars, in_sentence
 
-from ..data.schema import Fee, Note, Sheet
+from ..data.charges import Fixed
+from ..data.schema import Fee, Note, Schedule, Sheet
 from ..data.tariff import RevisionFile, Tariff, natural
 from ..ratetable import MONTHLY, ON_USAGE
 from .edition import KIND_TITLES, Edition
@@ -49,7 +50,8 @@ def book_pages(edition: Edition) -> Iterator[Output]:
 def rate_summary(edition: Edition, day: date) -> Iterator[RateSummary]:
     """Each schedule that has rates of its own, with the range of its totals."""
     for schedule in edition.tariff.contents("schedules", day):
-        if getattr(schedule.doc, "base", ()) or getattr(schedule.doc, "unpriced", None):
+        doc, inputs = schedule.doc, edition.book.inputs
+        if not isinstance(doc, Schedule) or doc.base or doc.unpriced:
             continue
         table = edition.rates(schedule.id, day)
         ranges = {
@@ -58,9 +60,15 @@ def rate_summary(edition: Edition, day: date) -> Iterator[RateSummary]:
             if section.totals
         }
         also = [
-            f"{ranges[s.basis]} {s.title[0].lower()}{s.title[1:]}"
+            f"Plus {ranges[s.basis]} {s.title[0].lower()}{s.title[1:]}"
             for s in table.sections
             if s.basis in ranges and not s.optional and s.basis not in (MONTHLY, ON_USAGE)
+        ]
+        also += [
+            f"{charge.label} is multiplied by the {in_sentence(inputs[charge.times].label)}"
+            for charge in doc.charges
+            if isinstance(charge, Fixed) and charge.times in inputs and charge.times not in doc.rare_inputs
+            if charge.times and not inputs[charge.times].rare
         ]
         per_unit = f"{ranges[ON_USAGE]} per {table.unit}" if ON_USAGE in ranges else ""
         gas = any(section.includes_gas for section in table.sections if section.basis == ON_USAGE)

@@ -2,6 +2,9 @@
 
 import { h } from "./site.js";
 
+// A line may otherwise break between a minus sign and its dollars.
+const unbroken = (text) => text.replace("−$", "−\u2060$$");
+
 export function noticeList(notices) {
   const item = ({ kind, text }) => h("li", { class: `tc-notices__${kind}` }, text);
   return notices.length ? h("ul", { class: "tc-notices" }, notices.map(item)) : "";
@@ -23,7 +26,7 @@ export function billParts(bill, bookPage) {
   const line = ({ label, working, parts, path, source, sheet, amount }) => {
     const details = [
       h("small", {}, working),
-      parts.map((part) => h("small", { class: "tc-bill__part" }, part)),
+      parts.map((part) => h("small", { class: "tc-bill__part" }, unbroken(part))),
       h("small", {}, h("a", { href: new URL(path, bookPage), title: source }, sheet)),
     ];
     return lineRow(label, details, amount);

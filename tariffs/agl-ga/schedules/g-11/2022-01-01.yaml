@@ -8,6 +8,7 @@ sheets:
   - {part: Summary Rate Sheet, number: 1.2, revision: 23, effective: 2022-01-01}
   - {part: Rate G-11}
 unit: therm
+rare_inputs: [dwellings]
 eligibility:
   customers: [commercial, industrial]
   conditions:

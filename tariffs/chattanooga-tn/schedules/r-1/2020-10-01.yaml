@@ -7,6 +7,7 @@ sheets:
   - {number: 1, effective: 2020-10-01}
   - {number: 1A, revision: 11, issued: 2018-10-22}
 unit: therm
+rare_inputs: [dwellings]
 eligibility:
   customers: [residential]
   conditions:
