@@ -15,7 +15,11 @@ from .entries import Entry, Part
 # By path within a book or the site: kind, a summary for a page that has no description, and keywords.
 # Generated pages that are not listed stay out, such as single filings, which show superseded rates.
 _LISTED = {
-    "find/": ("Tool", "Find your utility and rate by town.", "find my rate; which rate; my town; who serves me"),
+    "find/": (
+        "Tool",
+        "Find your utility and rate by town.",
+        "find my rate; which rate am I on; my town; who serves me",
+    ),
     "year/": (
         "Tool",
         "Twelve months of bills from your own usage.",
@@ -33,7 +37,7 @@ _LISTED = {
         "rate history; rate changes; old rates; redlines; bill impact; feed",
     ),
 }
-_BOOK_KEYWORDS = ("rates", "rate schedules", "tariff", "bill calculator", "download PDF", "rates CSV")
+_BOOK_KEYWORDS = "rates; rate schedules; tariff; bill calculator; calculate my bill; estimate my bill; download PDF"
 
 _HEADING = re.compile(r'<h([1-3])\b[^>]*?\bid="([^"]*)"[^>]*>(.*?)</h\1>', re.DOTALL)
 # Listings hold made-up rates, which should not answer a search for a real one.
@@ -53,7 +57,7 @@ def book_entries(pages: Mapping[str, Page], edition: Edition) -> Iterator[Entry]
     book = edition.book
     parts = [Part("Section", "Tariff", f"{book.utility}, {book.tariff}. Filed with the {book.commission}.")]
     parts += [Part("Section", "Places served", place.name, "places") for place in book.places]
-    keywords = (book.state, book.utility, *_BOOK_KEYWORDS)
+    keywords = (book.state, book.utility, *_BOOK_KEYWORDS.split("; "))
     yield Entry(f"{edition.id}/", "Utility", book.name, book.summary, keywords=keywords, parts=tuple(parts))
     yield from listed_entries(pages, edition)
     for place in book.places if "find/" in pages else ():

@@ -25,10 +25,9 @@ def _examples(edition: Edition) -> Iterator[tuple[str, str]]:
             yield "A sheet", f"sheet {number}"
         rates = (rate.words for charge in describe_charges(edition.tariff, schedule) for rate in charge.rates)
         if rate := next((words for words in rates if words.startswith("$")), None):
-            yield "A rate on your bill", rate.split()[0]
-    if fee := next(
-        (fee for rule in edition.tariff.contents("rules", edition.day) for fee in rule.doc.fees.values()), None
-    ):
+            yield "A rate", rate.split()[0]
+    rules = edition.tariff.contents("rules", edition.day)
+    if fee := next((fee for rule in rules for fee in rule.doc.fees.values()), None):
         yield "A fee", fee.label.lower()
     if town := next((place.name for place in edition.book.places if " " not in place.name), None):
         yield "A town", town

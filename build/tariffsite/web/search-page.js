@@ -76,14 +76,14 @@ export function mount(element, signal) {
 }
 
 function item(result, { address, marked, snippet, source }) {
-  const { page, part, terms } = result;
+  const { page, part, runs } = result;
   const anchors = new Set([undefined, part?.anchor]);
   const others = result.others.filter((other) => !other.start && !anchors.has(other.anchor) && anchors.add(other.anchor));
   const links = others.slice(0, OTHER_PARTS).map((other) => [" ", h("a", { href: address(page, other) }, other.heading)]);
   return h(
     "li",
     {},
-    h("h2", { class: "tc-result__title" }, h("a", { href: address(page, part) }, marked(page.title, terms))),
+    h("h2", { class: "tc-result__title" }, h("a", { href: address(page, part) }, marked(page.title, runs))),
     source(result),
     snippet(result, SNIPPET_LENGTH),
     links.length > 0 && h("span", { class: "tc-result__others" }, "Also in:", links),

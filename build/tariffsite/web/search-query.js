@@ -1,12 +1,15 @@
 // Reads a query: the words that must be found, the ways in which each may be, and any utility that it names.
 
 import { SYNONYMS } from "./search-synonyms.js";
-import { citation, hasDigit, isSmall, slips, term, terms, tokens } from "./search-words.js";
+import { citation, digits, hasDigit, isSmall, slips, term, terms, tokens } from "./search-words.js";
 
 const MOST_WORDS = 12;
+const MOST_GUESSES = 20;
 const CITATION = /(?:\b(sheet|page|rule|section|sec)s?\.?|§)\s*(?:no\b\.?|number|#)?\s*(\d+(?:[.-]\d+)*(?:\.?[a-z]\b|\s?\([a-z]\))?)/giu;
 // Words of a utility's name that do not tell it from others.
 const GENERIC = new Set(terms("gas natural energy light power company co corporation inc utility service public city new"));
+// Words that say no more than the code after them does.
+const LABELS = terms("rate schedule rider tariff code");
 
 const synonyms = SYNONYMS.trim().split("\n").flatMap((line) => {
   const [from, to = from] = line.split(">").map((side) => side.split(",").map(terms));
@@ -48,13 +51,16 @@ function readWords(text, shelves) {
     const joined = word + (found[n + 1]?.word ?? "");
     if (/^[a-z]+\d+$/.test(joined) && joined !== word && isKnown(joined, shelves)) [word, n] = [joined, n + 1];
     const typing = found[n].end === rest.length || /^[-.]$/.test(rest.slice(found[n].end));
+    while (LABELS.includes(words.at(-1)?.term) && isCode(term(word), shelves)) words.pop();
     if (hasDigit(word)) words.push(exactWord(word, typing, shelves));
+    else if (word.length === 1 && typing && words.length && !isCode(word, shelves)) continue;
     else if (!isSmall(word) || (typing && !words.length)) words.push(looseWord(word, typing, shelves));
   }
   return words;
 }
 
 const isKnown = (filed, shelves) => shelves.some((shelf) => shelf.fields.has(filed));
+const isCode = (filed, shelves) => shelves.some((shelf) => shelf.fields.get(filed)?.some(({ role }) => role === "code"));
 
 /** The terms of the words for which `wanted(word)` holds, the most used first. */
 function termsWhere(wanted, shelves) {
@@ -64,7 +70,7 @@ function termsWhere(wanted, shelves) {
       if (wanted(word)) uses.set(filed, (uses.get(filed) ?? 0) + shelf.fields.get(filed).length);
     }
   }
-  return [...uses.keys()].sort((a, b) => uses.get(b) - uses.get(a)).slice(0, 30);
+  return [...uses.keys()].sort((a, b) => uses.get(b) - uses.get(a)).slice(0, MOST_GUESSES);
 }
 
 function citedWord(label, number, shelves) {
@@ -82,18 +88,18 @@ function citedWord(label, number, shelves) {
 /** A code or figure is never corrected, and is completed only while it matches nothing whole. */
 function exactWord(word, typing, shelves) {
   const filed = term(word);
-  const printed = word.replace(/^\$|¢$|cents?$/g, "").replace(/^\./, "0.");
   const ways = [[[filed], 1]];
   if (filed.startsWith("$")) {
     if (filed.includes(".")) ways.push([[filed.slice(1)], 0.4]);
-  } else if (/^[\d.]/.test(word)) {
+  } else if (/^\d[\d.]*[a-z]?$/.test(filed)) {
     const decimal = word.includes(".");
-    ways.push([[`$${filed}`], decimal ? 1 : 0.6], [[citation(`sheet ${word}`)], 0.4]);
+    ways.push([[`$${filed}`], decimal ? 1 : 0.6], [[`${filed}%`], decimal ? 0.9 : 0.3], [[citation(`sheet ${word}`)], 0.4]);
     if (decimal) ways.push([[term(`${word}¢`)], 0.9]);
     for (const kind of ["rule", "section"]) ways.push([[citation(`${kind} ${word}`)], decimal ? 0.6 : 0.15]);
   }
   if (typing && !ways.some(([[each], worth]) => worth > 0.4 && isKnown(each, shelves))) {
-    ways.push(...termsWhere((each) => each.startsWith(printed), shelves).map((each) => [[each], 0.5]));
+    const start = digits(word);
+    ways.push(...termsWhere((each) => each.startsWith(start), shelves).map((each) => [[each], 0.5]));
   }
   return { word, term: filed, exact: true, ways };
 }
@@ -101,7 +107,9 @@ function exactWord(word, typing, shelves) {
 function looseWord(word, typing, shelves) {
   const filed = term(word);
   const known = isKnown(filed, shelves) || synonyms.some(([phrase]) => phrase.includes(filed));
-  const longer = typing || (!known && word.length > 2) ? termsWhere((each) => each.startsWith(word), shelves) : [];
+  // One letter starts too many words to mean any, but few codes.
+  const completes = (each) => each.startsWith(word) && (word.length > 1 || hasDigit(each[1]));
+  const longer = typing || (!known && word.length > 2) ? termsWhere(completes, shelves) : [];
   const ways = [[[filed], 1], ...longer.filter((each) => each !== filed).map((each) => [[each], known ? 0.4 : 0.9])];
   if (known || longer.length) return { word, term: known ? filed : longer[0], ways };
   const mended = mend(word, shelves);

@@ -3,50 +3,52 @@
 import { readQuery } from "./search-query.js";
 
 // What a match is worth in each role. In a name, that is for a query that fills it.
-const NAMES = { code: 16, citation: 10, title: 8, keyword: 7, heading: 5 };
+const NAMES = { code: 16, citation: 10, title: 8, keyword: 7, number: 6, heading: 5 };
 const PROSE = { figures: 3.5, summary: 2.5, text: 1.6 };
 const KINDS = { Manual: 0.3, Note: 0.6, "Rate table": 0.5, Calculator: 0.8, Figure: 0.7, Tool: 0.9, List: 0.9 };
 const HOME_BOOK = 3;
 const UNNAMED_BOOK = 0.15;
 const LEAST_SHARE = 0.4;
-const LEAST_OF_BEST = 0.06;
+const LEAST_OF_BEST = 0.1;
 
-/** Results, best first, as `{page, part, others, terms, whole}`. `home` is the id of the book that the reader is in. */
+/**
+ * Results, best first. Each has its `page`, the `part` to lead to unless the top will do, `others` that match too,
+ * the `runs` of terms found, and `whole` if no word is missing. `home` is the id of the book that the reader is in.
+ */
 export function search(text, shelves, home) {
-  const query = readQuery(text, shelves);
-  const matches = match(query, shelves);
-  const weights = rarity(query, matches, shelves);
-  const pages = new Map();
-  for (const [field, found] of matches) {
-    if (!pages.has(field.page)) pages.set(field.page, new Map([[undefined, []]]));
-    const parts = pages.get(field.page);
-    if (!parts.has(field.part)) parts.set(field.part, []);
-    parts.get(field.part).push({ role: field.role, terms: found.terms, scores: fieldScores(field, found) });
-  }
-  const results = [...pages].map(([page, parts]) => pageResult(page, parts, query, weights)).filter(Boolean);
-  for (const result of results) {
-    const { id, historical } = result.page.book;
-    if (query.books) result.score *= query.books.has(id) ? 1 : UNNAMED_BOOK;
-    else if (home && id === home && result.whole) result.score *= HOME_BOOK;
-    if (historical) result.score *= 0.95;
+  const { words, ways, books } = readQuery(text, shelves);
+  const matches = match(words, ways, shelves);
+  const weights = rarity(words, matches, shelves);
+  const results = [];
+  for (const [page, evidence] of byPage(words, matches)) {
+    const result = pageResult(page, evidence, words, weights);
+    if (!result) continue;
+    if (books) result.score *= books.has(page.book.id) ? 1 : UNNAMED_BOOK;
+    else if (home && page.book.id === home && result.whole) result.score *= HOME_BOOK;
+    results.push(result);
   }
   const best = results.reduce((most, result) => Math.max(most, result.score), 0);
-  return varied(results.filter((result) => result.score >= best * LEAST_OF_BEST), query.books ? null : home);
+  const worthShowing = ({ page, whole, score }) => (whole && page.kind !== "Manual") || score >= best * LEAST_OF_BEST;
+  return varied(results.filter(worthShowing), books ? null : home);
 }
 
+const zeros = (words) => new Array(words.length).fill(0);
+
 /** For each field that holds any of the query: each word's best worth and count, and the terms that matched. */
-function match({ words, ways }, shelves) {
+function match(words, ways, shelves) {
   const matches = new Map();
   for (const { terms, worth, covers } of ways) {
-    for (const field of shelves.flatMap((shelf) => shelf.fields.get(terms[0]) ?? [])) {
-      for (let at = -1; (at = field.terms.indexOf(terms[0], at + 1)) >= 0; ) {
-        if (!terms.every((each, n) => field.terms[at + n] === each)) continue;
-        if (!matches.has(field)) matches.set(field, { worths: words.map(() => 0), places: words.map(() => new Set()), terms: new Set() });
+    for (const shelf of shelves) {
+      if (!terms.length || !terms.every((each) => shelf.fields.has(each))) continue;
+      for (const field of shelf.fields.get(terms[0])) {
+        const count = occurrences(terms, field.terms);
+        if (!count) continue;
+        if (!matches.has(field)) matches.set(field, { worths: zeros(words), counts: zeros(words), runs: [] });
         const found = matches.get(field);
-        for (const each of terms) found.terms.add(each);
+        found.runs.push(terms);
         for (const n of covers) {
           found.worths[n] = Math.max(found.worths[n], worth);
-          found.places[n].add(at);
+          found.counts[n] = Math.max(found.counts[n], count);
         }
       }
     }
@@ -54,79 +56,109 @@ function match({ words, ways }, shelves) {
   return matches;
 }
 
+function occurrences(run, terms) {
+  let count = 0;
+  for (let at = terms.indexOf(run[0]); at >= 0; at = terms.indexOf(run[0], at + 1)) {
+    if (run.every((each, n) => terms[at + n] === each)) count++;
+  }
+  return count;
+}
+
 /** Each word's share of the query. A word that many fields hold tells less. */
-function rarity({ words }, matches, shelves) {
+function rarity(words, matches, shelves) {
   const size = shelves.reduce((sum, shelf) => sum + shelf.size, 0);
-  const counts = words.map(() => 0);
+  const counts = zeros(words);
   for (const { worths } of matches.values()) worths.forEach((worth, n) => (counts[n] += worth >= 0.9));
   const weights = counts.map((count, n) => Math.log(1.5 + size / (count + 20)) * (words[n].optional ? 0.15 : 1));
   const total = weights.reduce((sum, weight, n) => sum + (words[n].optional ? 0 : weight), 0);
   return weights.map((weight) => weight / total);
 }
 
+/** For each page, each word's two best scores in its head (code, title, keywords, summary) and in each part. */
+function byPage(words, matches) {
+  const pages = new Map();
+  const tally = () => ({ best: zeros(words), next: zeros(words) });
+  for (const [field, found] of matches) {
+    const { page, part, role } = field;
+    if (!pages.has(page)) pages.set(page, { head: tally(), parts: new Map(), named: [], runs: new Set() });
+    const { head, parts, named, runs } = pages.get(page);
+    if (part && !parts.has(part)) parts.set(part, tally());
+    const { best, next } = part ? parts.get(part) : head;
+    const lesser = (KINDS[part?.kind] ?? 1) * (part?.start ? 0.9 : 1);
+    for (const run of found.runs) runs.add(run);
+    fieldScores(field, found).forEach((score, n) => {
+      next[n] = Math.max(next[n], Math.min(best[n], score * lesser));
+      best[n] = Math.max(best[n], score * lesser);
+      named[n] ||= (role === "code" || role === "title") && score > PROSE.text;
+    });
+  }
+  return pages;
+}
+
 function fieldScores({ role, terms }, found) {
   if (role in NAMES) {
-    const filled = terms.filter((each) => found.terms.has(each)).length / terms.length;
+    const filled = terms.filter((each) => found.runs.some((run) => run.includes(each))).length / terms.length;
     return found.worths.map((worth) => worth * NAMES[role] * (0.3 + 0.7 * filled));
   }
   const dilution = role === "figures" ? 0.3 : 0.5 + terms.length / 100;
-  return found.worths.map((worth, n) => {
-    const count = found.places[n].size;
-    // Only the figures in a rate's text count for more than prose, not the words between them.
-    const weight = role === "figures" && ![...found.terms].some((each) => /\d/.test(each)) ? PROSE.text / 2 : PROSE[role];
-    return (worth * weight * count) / (count + dilution);
-  });
+  // Only the figures in a rate's text count for more than prose, not the words between them.
+  const weight = role === "figures" && !/\d/.test(found.runs.join()) ? PROSE.text / 2 : PROSE[role];
+  return found.worths.map((worth, n) => (worth * weight * found.counts[n]) / (found.counts[n] + dilution));
 }
 
-/** How well some fields answer the query together, and the share of it that they hold. */
-function judge(fields, { words }, weights) {
-  let [score, share] = [0, 0];
-  for (const [n, word] of words.entries()) {
-    const [best = 0, next = 0] = fields.map(({ scores }) => scores[n]).sort((a, b) => b - a);
-    if (!best && word.exact) return { score: 0, share: 0 };
-    score += weights[n] * (best + next / 4);
-    if (best && !word.optional) share += weights[n];
+/** How well a page's head and one `part` answer the query together, and the share of it that they hold. */
+function judge({ head, named }, part, own, words, weights) {
+  let score = 0;
+  let share = 0;
+  let alone = 0;
+  let shareAlone = 0;
+  for (let n = 0; n < words.length; n++) {
+    const best = Math.max(head.best[n], own.best[n]);
+    if (!best && words[n].exact) return { score: 0, share: 0, alone: 0 };
+    score += weights[n] * (best + Math.max(Math.min(head.best[n], own.best[n]), head.next[n], own.next[n]) / 4);
+    if (best && !words[n].optional) share += weights[n];
+    // What the title and code say is true of every part, so it counts little in choosing between parts.
+    const weight = named[n] ? weights[n] / 10 : weights[n];
+    alone += weight * (own.best[n] + own.next[n] / 4);
+    if (own.best[n]) shareAlone += weight;
   }
-  return { score: score * share ** 2, share };
+  return { part, score: score * share ** 2, share, alone: alone * shareAlone ** 2 };
 }
 
-function pageResult(page, parts, query, weights) {
-  const head = parts.get(undefined);
-  const loose = { words: query.words.map((word) => ({ ...word, exact: false })) };
-  // What the title and code say is true of every part, so it is left out when choosing between parts.
-  const named = query.words.map((_, n) => head.some(({ role, scores }) => ["code", "title"].includes(role) && scores[n] > 1.5));
-  const rest = weights.map((weight, n) => (named[n] ? weight / 10 : weight));
-  const judged = [...parts].map(([part, fields]) => {
-    const lesser = (KINDS[part?.kind] ?? 1) * (part?.start ? 0.9 : 1);
-    const own = part ? fields.map((field) => ({ ...field, scores: field.scores.map((score) => score * lesser) })) : [];
-    return { part, ...judge([...head, ...own], query, weights), alone: judge(own, loose, rest).score };
-  });
+function pageResult(page, evidence, words, weights) {
+  const parts = [[undefined, { best: zeros(words), next: zeros(words) }], ...evidence.parts];
+  const judged = parts.map(([part, own]) => judge(evidence, part, own, words, weights));
   const best = judged.reduce((a, b) => (b.score > a.score ? b : a));
   if (best.share < LEAST_SHARE) return null;
-  const good = judged.filter(({ part, share, alone }) => part && alone > 0.1 && share >= best.share - 1e-9);
+  const good = judged.filter(({ share, alone }) => alone > 0.1 && share >= best.share - 1e-9);
   const ordered = good.sort((a, b) => b.alone - a.alone).map(({ part }) => part);
-  const atTop = query.words.every((word, n) => named[n] || word.optional);
-  const part = atTop ? undefined : (ordered[0] ?? best.part);
+  const part = words.every((word, n) => evidence.named[n] || word.optional) ? undefined : (ordered[0] ?? best.part);
   return {
     page,
     part,
     others: ordered.filter((other) => other !== part),
-    terms: new Set([...parts.values()].flat().flatMap(({ terms }) => [...terms])),
+    runs: [...evidence.runs],
     whole: best.share > 0.999,
-    score: best.score * (KINDS[page.kind] ?? 1) * (1 + Math.min(good.length, 5) / 50),
+    score: best.score * standing(page) * (1 + Math.min(good.length, 5) / 50),
   };
+}
+
+/** How likely a page is to be wanted, whatever the query. Books open with the schedules that most people are on. */
+function standing({ kind, order, tag, book }) {
+  const likely = kind === "Schedule" ? 1.15 - 0.04 * Math.min(order, 4) : (KINDS[kind] ?? 1);
+  return likely * (tag ? 0.8 : 1) * (book.historical ? 0.95 : 1);
 }
 
 /** Lets each utility's best answer through before one utility's many, or one clause that several schedules repeat. */
 function varied(results, home) {
   const byScore = (a, b) => b.score - a.score || a.page.order - b.page.order;
   const seen = new Map();
-  const before = (key) => seen.set(key, (seen.get(key) ?? -1) + 1).get(key);
+  const before = (key) => Math.min(seen.set(key, (seen.get(key) ?? -1) + 1).get(key), 3);
   for (const result of results.sort(byScore)) {
     const { page, part } = result;
-    if (page.book.id !== home) result.score *= 0.92 ** Math.min(before(page.book.id), 3);
-    if (part && !part.cited) result.score *= 0.8 ** Math.min(before(`${page.book.id} ${part.heading}`), 3);
-    if (["Tool", "List"].includes(page.kind) && !part) result.score *= 0.9 ** Math.min(before(` ${page.title}`), 3);
+    if (page.book.id !== home) result.score *= 0.92 ** before(page.book.id);
+    if (part && !part.cited) result.score *= 0.8 ** before(`${page.book.id} ${part.heading}`);
+    if (["Tool", "List"].includes(page.kind) && !part) result.score *= 0.9 ** before(` ${page.title}`);
   }
   return results.sort(byScore);
 }

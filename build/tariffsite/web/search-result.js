@@ -1,6 +1,6 @@
 // Puts one result into words: where it leads, what it is, and a snippet with the matches marked.
 
-import { term, tokens } from "./search-words.js";
+import { isSmall, term, tokens } from "./search-words.js";
 import { h, root } from "./site.js";
 
 const longDate = (day) => new Date(day).toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" });
@@ -25,18 +25,29 @@ export function source({ page, part }) {
   );
 }
 
-export function snippet({ page, part, terms }, length) {
-  const text = excerpt((part ? part.text : page.summary) ?? "", terms, length);
-  const heading = part && [h("b", {}, marked(part.heading, terms)), text && ": "];
-  return h("span", { class: "tc-result__snippet" }, heading, marked(text, terms));
+export function snippet({ page, part, runs }, length) {
+  const text = excerpt((part ? part.text : page.summary) ?? "", runs, length);
+  const heading = part && [h("b", {}, marked(part.heading, runs)), text && ": "];
+  return h("span", { class: "tc-result__snippet" }, heading, marked(text, runs));
 }
 
-const hits = (text, terms) => tokens(text).filter(({ word }) => terms.has(term(word)));
+/** The tokens of `text` that are in one of the runs. A citation is shown by its number. */
+function hits(text, runs) {
+  const all = tokens(text).filter(({ word }) => !isSmall(word));
+  const filed = all.map(({ word }) => term(word));
+  const found = new Set();
+  for (const run of runs) {
+    for (const n of filed.keys()) {
+      if (run.every((each, m) => filed[n + m] === each.replace(/^\w+:/, ""))) run.forEach((_, m) => found.add(n + m));
+    }
+  }
+  return all.filter((_, n) => found.has(n));
+}
 
-export function marked(text, terms) {
+export function marked(text, runs) {
   const pieces = [];
   let done = 0;
-  for (const { at, end } of hits(text, terms)) {
+  for (const { at, end } of hits(text, runs)) {
     const between = text.slice(done, at);
     if (pieces.length && /^[ -]$/.test(between)) pieces.at(-1).append(text.slice(done, end));
     else pieces.push(between, h("mark", {}, text.slice(at, end)));
@@ -45,10 +56,10 @@ export function marked(text, terms) {
   return [...pieces, text.slice(done)];
 }
 
-/** About `length` characters of `text`, around the place where most of the terms meet. */
-function excerpt(whole, terms, length) {
+/** About `length` characters of `text`, around the place where the most matches meet. */
+function excerpt(whole, runs, length) {
   const text = whole.replace(/(?<![.:;,?!])\n/g, " · ").replaceAll("\n", " ");
-  const found = hits(text, terms);
+  const found = hits(text, runs);
   const reach = length * 0.6;
   const variety = ({ at }) => new Set(found.filter((hit) => hit.at >= at && hit.at < at + reach).map(({ word }) => term(word))).size;
   const first = found.map((hit) => [hit, variety(hit)]).reduce((a, b) => (b[1] > a[1] ? b : a), [{ at: 0 }, 0])[0].at;

@@ -1,13 +1,13 @@
 // One book's index file, or that of the site's own pages, made ready to search.
 
-import { citation, hasDigit, isSmall, plain, rawTokens, term } from "./search-words.js";
+import { citation, digits, hasDigit, isSmall, plain, rawTokens, term } from "./search-words.js";
 
 const PRICED = ["Rate", "Fee", "Figure"];
 
 export class Shelf {
   /** Each term, and the fields that hold it. A field is `{role, terms, page, part}`. */
   fields = new Map();
-  /** Each word as it is spelled, and its term. */
+  /** Each word as it is spelled, and its term. A figure's digits are followed by its term, as `5` and `5%` differ. */
   words = new Map();
   size = 0;
   #seen = new Map();
@@ -29,10 +29,12 @@ export class Shelf {
     for (const keyword of page.keywords ?? []) add("keyword", this.#terms(keyword));
     add("summary", this.#terms(page.summary));
     for (const part of page.parts) {
-      for (const cited of part.cited ?? []) add("citation", [citation(cited)], part);
+      // Many schedules have a section 2.1, but the one that is cited so is in Section 2.
+      const role = page.cited || part.kind === "Sheet" ? "citation" : "number";
+      for (const cited of part.cited ?? []) add(role, [citation(cited)], part);
       // Sheet and section numbers are found as citations. As words they would pass for rates.
-      const heading = part.cited ? part.heading.replace(/^\S*\d\S* |\S*\d\S*$/g, "") : part.heading;
-      add(part.kind === "Sheet" ? "text" : "heading", this.#terms(heading), part);
+      if (part.kind === "Sheet") add("text", this.#terms(part.heading.replace(/\S+$/, "")), part);
+      else add("heading", this.#terms(part.cited ? part.heading.replace(/^\S+/, "") : part.heading), part);
       add(PRICED.includes(part.kind) ? "figures" : "text", this.#terms(part.text), part);
     }
     this.size += 1 + page.parts.length;
@@ -54,7 +56,7 @@ export class Shelf {
         const word = plain(raw);
         filed = isSmall(word) ? "" : term(word);
         this.#seen.set(raw, filed);
-        if (filed) this.words.set(hasDigit(word) ? word.replace(/^\$|¢$|cents?$/g, "") + " " + filed : word, filed);
+        if (filed) this.words.set(hasDigit(word) ? `${digits(word)} ${filed}` : word, filed);
       }
       if (filed) found.push(filed);
     }

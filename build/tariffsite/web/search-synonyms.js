@@ -12,7 +12,7 @@ senior, elderly, senior citizen, older, retiree, retired
 low income, hardship, bill assistance, energy assistance, liheap
 cant pay, cannot pay, cant afford, behind on, help paying > payment plan, deferred payment, payment agreement, low income
 payment plan, payment arrangement, payment agreement, deferred payment, installment
-budget billing, budget plan, budget payment, level billing, level payment, levelized, equal payment, average billing
+budget billing, budget plan, budget payment, level billing, level payment, levelized, equal payment, average billing, same amount
 customer charge, monthly charge, base charge, basic charge, facilities charge, fixed charge, standing charge
 cost of gas, gas cost, gas price, price of gas, purchased gas, pga
 weather normalization, weather adjustment, wna
@@ -24,18 +24,24 @@ air conditioning, cooling
 gas leak, smell gas, gas smell, gas odor, rotten egg
 main extension, line extension, new gas line, hook up, hookup
 meter test, meter accuracy, fast meter, faulty meter, broken meter, inaccurate meter
-billing error, wrong bill, overcharge, overbilled, billing mistake
+billing error, wrong bill, overcharge, overbilled, charged too much, billing mistake
 medical, illness, sick, doctor, life support
+oxygen, dialysis > medical
+disabled, disability, handicapped
+bad credit, poor credit, no credit > deposit
+cosigner, co signer > guarantor, guarantee
+snowbird, vacation > seasonal
 tenant, renter
 theft, steal, tamper
 complain, complaint, dispute
 shortage, rationing, curtail, curtailment
 home, house, household > residential
-business, shop, store, restaurant > commercial
+business, shop, store, restaurant, church, hotel > commercial
 factory > industrial
 apartment, condo > multi family
 farm > agricultural
-fee, cost, price > charge, rate
+fee > charge
+cost, price > charge, rate
 cheque > check
 pay, payment
 `;

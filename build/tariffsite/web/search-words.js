@@ -1,10 +1,10 @@
 // Cuts text into terms. Pages, queries and snippets all pass through here, so they cannot disagree.
 
-const NUMBER = String.raw`\$?(?:\d+(?:,\d{3})*(?:\.\d+)*|(?<![\p{L}\d.])\.\d+)(?:\s?¢|\s?cents?\b|(?:st|nd|rd|th|[a-z])\b)?`;
+const NUMBER = String.raw`\$?(?:\d+(?:,\d{3})*(?:\.\d+)*|(?<![\p{L}\d.])\.\d+)(?:\s?[¢%]|\s?(?:cents?|percent)\b|(?:st|nd|rd|th|[a-z])\b)?`;
 const CODE = String.raw`[a-z]{1,5}[-‐‑–]?\d+(?![.,]?\d)[a-z]?\b`;
 const WORD = String.raw`\p{L}[\p{L}\p{M}]*(?:['’]\p{L}+)?`;
 const TOKEN = new RegExp(`${NUMBER}|${CODE}|${WORD}`, "giu");
-const AMOUNT = /^(\$?)(\d*)(?:\.(\d+))?(¢|cents?)?$/;
+const AMOUNT = /^(\$?)(\d*)(?:\.(\d+))?(?:(¢|cents?)|(%|percent))?$/;
 
 const SMALL_WORDS = new Set(
   `a about am an and any are as at be been but by can could did do does for from get got had has have how i if im in
@@ -33,12 +33,15 @@ export const hasDigit = (word) => /\d/.test(word);
 /** What a word is filed under. Money is filed in dollars, so that `13.203¢` and `$0.132030` meet. */
 export function term(word) {
   if (!hasDigit(word)) return stem(word);
-  const [amount, dollars, whole, fraction = "", cents] = word.match(AMOUNT) ?? [];
+  const [amount, dollars, whole, fraction = "", cents, percent] = word.match(AMOUNT) ?? [];
   if (!amount) return word;
-  if (!cents) return dollars + trimmed(whole, fraction);
+  if (!cents) return dollars + trimmed(whole, fraction) + (percent ? "%" : "");
   const digits = whole.padStart(2, "0");
   return "$" + trimmed(digits.slice(0, -2), digits.slice(-2) + fraction);
 }
+
+/** A code or figure without its signs, as far as it has been typed. */
+export const digits = (word) => word.replace(/^\$|(?:¢|%|cents?|percent)$/g, "").replace(/^\./, "0.");
 
 function trimmed(whole, fraction) {
   return `${whole.replace(/^0+/, "") || "0"}.${fraction}`.replace(/\.?0*$/, "");

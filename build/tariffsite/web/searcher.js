@@ -34,6 +34,9 @@ export class Searcher {
     let index, wording;
     try {
       [index, wording] = await Promise.all([import("./search-index.js"), import("./search-result.js")]);
+      // Keys pressed while the last search ran get their turn, and only the last of them is answered.
+      await new Promise((resolve) => setTimeout(resolve));
+      if (!current()) return;
       const results = await index.find(text, options);
       if (!current()) return;
       this.view.found(results, wording);

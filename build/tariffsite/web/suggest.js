@@ -42,7 +42,7 @@ export function mount(form, signal) {
     if (!results.length) return show([], "No results. Try fewer words, or those printed on your bill.");
     const option = (href, ...children) => h("a", { href, role: "option", tabindex: -1 }, children);
     const options = results.slice(0, SHOWN).map((result) => {
-      const title = h("span", { class: "tc-result__title" }, marked(result.page.title, result.terms));
+      const title = h("span", { class: "tc-result__title" }, marked(result.page.title, result.runs));
       return option(address(result.page, result.part), title, " ", source(result), " ", snippet(result, SNIPPET_LENGTH));
     });
     const all = new URL(`search/?${new URLSearchParams(new FormData(form))}`, root);
