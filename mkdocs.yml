@@ -18,11 +18,17 @@ nav:
   - Help:
       - help/index.md
       - help/usage.md
+      - help/tools.md
   - For publishers:
+      - publishing/index.md
+      - publishing/filing.md
+      - publishing/new-utility.md
+      - publishing/hosting.md
       - publishing/format.md
       - publishing/charges.md
       - publishing/calculators.md
   - For programmers:
       - contributing/api.md
       - contributing/runtime.md
+      - contributing/search.md
       - books.md
