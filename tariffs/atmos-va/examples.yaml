@@ -1,221 +1,265 @@
 bills:
   - schedule: 610
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 80}
     total: $82.90
     working: 10.24 + 14.78 (80 x 0.1848) + 56.42 (80 x 0.7053) + 1.46
   - schedule: 610
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 0}
     total: $11.70
     working: 10.24 + 0.00 (0 x 0.1848) + 0.00 (0 x 0.7053) + 1.46
   - schedule: 610
     date: 2023-03-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 80}
     total: $85.30
     working: The refund has ended, so gas is 0.7765 - 0.0413. 10.24 + 14.78 (80 x 0.1848) + 58.82 (80 x 0.7352) + 1.46
   - schedule: 610
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 8 Mcf}
     total: $82.90
     working: 8 Mcf is 80 Ccf. 10.24 + 14.78 (80 x 0.1848) + 56.42 (80 x 0.7053) + 1.46
   - schedule: 610
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 80, gas_lights: 2}
     total: $118.52
     working: Two lights add 40 Ccf. 10.24 + 22.18 (120 x 0.1848) + 84.64 (120 x 0.7053) + 1.46
   - schedule: 610
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 80, weather_factor: 0.0125, base_load: 14}
     total: $83.73
     working: 10.24 + 14.78 (80 x 0.1848) + 56.42 (80 x 0.7053) + 1.46 + 0.83 (66 x 0.0125)
   - schedule: 610
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 80, gas_lights: 1, weather_factor: -0.0125, base_load: 14}
     total: $99.63
     working: 10.24 + 18.48 (100 x 0.1848) + 70.53 (100 x 0.7053) + 1.46 + -1.08 (86 x -0.0125)
   - schedule: 610
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 10, weather_factor: 0.0125, base_load: 14}
     total: $20.60
     working: No usage above the base load. 10.24 + 1.85 (10 x 0.1848) + 7.05 (10 x 0.7053) + 1.46
   - schedule: 620
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 300}
     total: $286.64
     working: 20.52 + 46.11 (300 x 0.1537) + 211.59 (300 x 0.7053) + 8.42
   - schedule: 620
     date: 2022-12-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 450}
     total: $415.50
     working: 20.52 + 69.17 (450 x 0.1537) + 317.39 (450 x 0.7053) + 8.42
   - schedule: 620
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 450, gas_light_usage: 35, weather_factor: 0.0098, base_load: 120}
     total: $449.13
     working: 20.52 + 74.54 (485 x 0.1537) + 342.07 (485 x 0.7053) + 8.42 + 3.58 (365 x 0.0098)
   - schedule: 630
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000}
     total: $6,835.12
     working: 186.55 + 882.40 (8000 x 0.1103) + 5642.40 (8000 x 0.7053) + 123.77
   - schedule: 630
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000, gas_light_usage: 50}
     total: $6,875.91
     working: 186.55 + 887.92 (8050 x 0.1103) + 5677.67 (8050 x 0.7053) + 123.77
   - schedule: 630
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000, returned_to_sales: yes}
     total: $7,165.52
     working: Without the ACA, gas is 0.7765 - 0.0299. 186.55 + 882.40 (8000 x 0.1103) + 5972.80 (8000 x 0.7466) + 123.77
   - schedule: 630
     date: 2023-02-28
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000}
     total: $6,835.12
     working: The refund's last day. 186.55 + 882.40 (8000 x 0.1103) + 5642.40 (8000 x 0.7053) + 123.77
   - schedule: 630
     date: 2023-03-01
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000}
     total: $7,074.32
     working: The refund has ended. 186.55 + 882.40 (8000 x 0.1103) + 5881.60 (8000 x 0.7352) + 123.77
   - schedule: 630
     date: 2023-08-31
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000}
     total: $7,074.32
     working: The ACA's last day. 186.55 + 882.40 (8000 x 0.1103) + 5881.60 (8000 x 0.7352) + 123.77
   - schedule: 630
     date: 2023-09-01
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000, returned_to_sales: yes}
     total: $7,404.72
     working: The ACA has ended. 186.55 + 882.40 (8000 x 0.1103) + 6212.00 (8000 x 0.7765) + 123.77
   - schedule: 630
     date: 2023-10-01
+    rates_as_of: 2022-11-01
     inputs: {usage: 8000}
     total: $7,404.65
     working: The IRRR has ended too. 186.55 + 882.40 (8000 x 0.1103) + 6212.00 (8000 x 0.7765) + 123.70
   - schedule: 630-transport
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 12000}
     total: $1,953.32
     working: 186.55 + 1323.60 (12000 x 0.1103) + 443.17
   - schedule: 630-transport
     date: 2023-01-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 25000}
     total: $3,387.22
     working: 186.55 + 2757.50 (25000 x 0.1103) + 443.17
   - schedule: 630-transport
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 25000, left_sales: yes, gas_cost: 0.55}
     total: $16,104.72
     working: 186.55 + 2757.50 (25000 x 0.1103) + 443.17 + -1032.50 (25000 x -0.0413) + 13750.00 (25000 x 0.55)
   - schedule: 650
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 20000}
     total: $11,561.23
     working: 326.46 + 1026.00 (20000 x 0.0513) + 9816.00 (20000 x 0.4908) + 392.77
   - schedule: 650
     date: 2023-01-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000}
     total: $16,982.23
     working: 326.46 + 1539.00 (30000 x 0.0513) + 14724.00 (30000 x 0.4908) + 392.77
   - schedule: 650
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000, overrun_gas: 400}
     total: $17,582.23
     working: 326.46 + 1539.00 (30000 x 0.0513) + 14724.00 (30000 x 0.4908) + 392.77 + 600.00 (400 x 1.50)
   - schedule: 650
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000, returned_to_sales: yes}
     total: $18,257.23
     working: Without the ACA, gas is 0.5339 - 0.0006. 326.46 + 1539.00 (30000 x 0.0513) + 15999.00 (30000 x 0.5333) + 392.77
   - schedule: 650-transport
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 40000}
     total: $3,183.45
     working: 326.46 + 2052.00 (40000 x 0.0513) + 804.99
   - schedule: 650-transport
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 40000, overrun_gas: 250, left_sales: yes}
     total: $1,858.45
     working: 326.46 + 2052.00 (40000 x 0.0513) + 804.99 + 375.00 (250 x 1.50) + -1700.00 (40000 x -0.0425)
   - schedule: 691
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000, contract_rate: 0.52}
     total: $15,926.46
     working: 326.46 + 15600.00 (30000 x 0.52)
   - schedule: 691
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000, contract_rate: 0.5421}
     total: $16,589.46
     working: At the ceiling, 0.0513 + 0.4908. 326.46 + 16263.00 (30000 x 0.5421)
   - schedule: 691
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000, contract_rate: 0.46, commodity_cost: 0.45}
     total: $14,126.46
     working: At the floor, 0.45 + 0.01. 326.46 + 13800.00 (30000 x 0.46)
   - schedule: 691
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000, contract_rate: 0.52, unauthorized_gas: 500, unauthorized_gas_rate: 2.10}
     total: $16,976.46
     working: 326.46 + 15600.00 (30000 x 0.52) + 1050.00 (500 x 2.10)
   - schedule: 691
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {base_schedule: 630, usage: 9000, contract_rate: 0.8156}
     total: $7,526.95
     working: At the ceiling, 0.1103 + 0.7053. 186.55 + 7340.40 (9000 x 0.8156)
   - schedule: 691
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {base_schedule: 620, usage: 3000, contract_rate: 0.80}
     total: $2,420.52
     working: 20.52 + 2400.00 (3000 x 0.80)
   - schedule: 691
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {base_schedule: 692, usage: 3000, contract_rate: 0.53}
     total: $1,610.06
     working: 20.06 + 1590.00 (3000 x 0.53)
   - schedule: 691
     date: 2023-07-15
+    rates_as_of: 2022-11-01
     inputs: {base_schedule: 693, usage: 3000, contract_rate: 0.53}
     total: $1,610.54
     working: 20.54 + 1590.00 (3000 x 0.53)
   - schedule: 692
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 2500}
     total: $1,376.39
     working: 20.06 + 129.00 (2500 x 0.0516) + 1227.00 (2500 x 0.4908) + 0.33
   - schedule: 692
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 2500, adjacent_load: paid}
     total: $1,356.33
     working: 129.00 (2500 x 0.0516) + 1227.00 (2500 x 0.4908) + 0.33
   - schedule: 692
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 2500, adjacent_load: regular, regular_customer_charge: 186.55}
     total: $1,542.88
     working: 186.55 + 129.00 (2500 x 0.0516) + 1227.00 (2500 x 0.4908) + 0.33
   - schedule: 693
     date: 2023-07-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 1200}
     total: $674.03
     working: The refund has ended, so gas is 0.5339 - 0.0425. 20.54 + 63.48 (1200 x 0.0529) + 589.68 (1200 x 0.4914) + 0.33
   - schedule: 693
     date: 2023-05-01
+    rates_as_of: 2022-11-01
     inputs: {usage: 1200, adjacent_load: paid}
     total: $653.49
     working: 63.48 (1200 x 0.0529) + 589.68 (1200 x 0.4914) + 0.33
   - schedule: 693
     date: 2023-09-30
+    rates_as_of: 2022-11-01
     inputs: {usage: 1200, adjacent_load: regular, regular_customer_charge: 20.52}
     total: $725.01
     working: The ACA has ended. 20.52 + 63.48 (1200 x 0.0529) + 640.68 (1200 x 0.5339) + 0.33
   - schedule: 694
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {usage: 30000, emergency_gas: 2000}
     total: $17,482.23
     working: 326.46 + 1539.00 (30000 x 0.0513) + 14724.00 (30000 x 0.4908) + 392.77 + 500.00 (2000 x 0.25)
   - schedule: 694
     date: 2022-11-15
+    rates_as_of: 2022-11-01
     inputs: {base_schedule: 650-transport, usage: 40000, emergency_gas: 2000, overrun_gas: 100}
     total: $3,833.45
     working: 326.46 + 2052.00 (40000 x 0.0513) + 804.99 + 500.00 (2000 x 0.25) + 150.00 (100 x 1.50)
@@ -376,17 +420,20 @@ rates:
   # Schedule 693 has no bill on the summary's date, so its totals are checked on the first day of its season.
   - schedule: 693
     date: 2023-05-01
+    rates_as_of: 2022-11-01
     of: [customer]
     total: $20.54/month
     source: Sheet 28.2
   - schedule: 693
     date: 2023-05-01
+    rates_as_of: 2022-11-01
     of: [delivery, all_gas]
     total: $0.5443/Ccf
     source: Sheet 28.2
     working: The printed total is 0.5437 (0.0529 + 0.4908). The 0.0006 refund has ended by May, so 0.5437 + 0.0006
   - schedule: 693
     date: 2023-05-01
+    rates_as_of: 2022-11-01
     of: [all_adjustments]
     total: $0.33/month
     source: Sheet 28.2
