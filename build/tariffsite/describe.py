@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
+from tariffcalc.arithmetic import cents
 from tariffcalc.dates import months_in_words, parse_months
-from tariffcalc.display import MONTHS, in_sentence, long_date, series
+from tariffcalc.display import MONTHS, dollars, in_sentence, long_date, series
 from tariffcalc.figures import parse_figure
 from tariffcalc.formula import names, parse_formula
 from tariffcalc.rates import signed
@@ -181,6 +184,19 @@ def _rates(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Iterato
         for text, found in alike.items():
             qualifier = ", ".join(filter(None, (words, series(found))))
             yield PrintedRate(qualifier[:1].upper() + qualifier[1:], text, rate_words(text))
+    if isinstance(charge, Rated) and not charge.rate and revision.effective:
+        yield from _sum_of_parts(charge.parts, revision.effective)
+
+
+def _sum_of_parts(parts: Sequence[Part], day: date) -> Iterator[PrintedRate]:
+    """The total on a revision's first day, where it is one figure for everyone. It is worked out, not printed."""
+    rates = [part.rate for part in parts if (part.start or day) <= day <= (part.until or day) and not part.when]
+    figures = [parse_figure(rate) for rate in rates if isinstance(rate, str)]
+    if len(figures) == len(rates) > 1 and all(figure.kind == "money" for figure in figures):
+        total = sum((figure.value for figure in figures), Decimal(0))
+        per = "".join(f" per {each}" for each in (figures[0].unit, figures[0].period) if each)
+        shown = dollars(cents(total) if not figures[0].unit and total == cents(total) else total)
+        yield PrintedRate(f"Total on {long_date(day)}", "", shown + per)
 
 
 def _formula_rate(tariff: Tariff, revision: RevisionFile, formula: str) -> str:

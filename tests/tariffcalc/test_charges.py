@@ -241,3 +241,23 @@ def test_a_worksheet_names_the_input_behind_a_division_by_zero(tiny_book):
     )
     with pytest.raises(TariffError, match=r"division by zero. Check “Sales”"):
         book.calculate("rules/gas", "share", {"cost": 2, "sales": 0})
+
+
+def test_a_borrowed_part_follows_its_lender(tiny_book):
+    lender = "{id: a, kind: per-unit, label: A, parts: [{id: aca, label: P, rate: ($0.10)/Ccf, until: 2024-01-31}]}"
+    same = "{id: b, kind: per-unit, label: B, parts: [{label: P, rate: same as aca}]}"
+    opposite = "{id: c, kind: per-unit, label: C, parts: [{label: P, rate: minus aca}]}"
+    book = tiny_book({"schedules/rs": schedule(CUSTOMER, lender, same, opposite)})
+    assert amounts(book.bill("rs", 10)) == ["10.00", "-1.00", "-1.00", "1.00"]
+    assert amounts(book.bill("rs", 10, date="2024-02-01")) == ["10.00"]
+    with pytest.raises(TariffError, match=r"yaml:8: No charge or part `aca` in this file has a rate of its own"):
+        tiny_book({"schedules/rs": schedule(same)})
+
+
+def test_a_dropped_charge_asks_for_nothing_and_a_notice_follows_its_choice(tiny_book):
+    by_district = "{id: gas, kind: per-unit, label: Gas, group: gas, by: district, rate: {north: $1/Ccf}}"
+    more = "base: [rs]\nwithout: [all_gas]\nnotices: [{text: For seniors., when: {senior: yes}}]\n"
+    book = tiny_book({"schedules/rs": schedule(DELIVERY, by_district), "schedules/own": schedule(more=more)})
+    assert [field.name for field in book.fields("own")] == ["usage", "senior", "heating_value"]
+    assert book.bill("own", 4).notices == ()
+    assert [str(notice) for notice in book.bill("own", 4, inputs={"senior": "yes"}).notices] == ["For seniors."]

@@ -68,6 +68,8 @@ class _References:
 
     def own_names(self) -> Problems:
         named: list[tuple[Location, str]] = [((*at, "id"), charge.id) for at, charge in self.doc.every_charge()]
+        for at, charge in self.doc.every_charge():
+            named += [((*at, "parts", n), p.id) for n, p in enumerate(getattr(charge, "parts", ())) if p.id]
         named += [((key, name), name) for key in ("figures", "fees") for name in getattr(self.doc, key)]
         named += [(("quantities", name), name) for name in getattr(self.doc, "quantities", ())]
         seen: set[str] = set()

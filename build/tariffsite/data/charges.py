@@ -31,6 +31,8 @@ Places = Annotated[int, Field(ge=0, le=10)]
 
 
 class Part(Model):
+    id: Name | None = None
+    """Lets another rate in this file be the `same as` this one."""
     label: Label
     rate: Rates
     start: Day | None = Field(None, alias="from")

@@ -8,6 +8,7 @@ from pydantic_core import ErrorDetails
 
 from tariffcalc.display import quoted
 
+from .borrowing import fill_borrowed_rates
 from .faults import Fault, FileLines, Location, suggest
 from .values import Model
 from .yaml_text import read_yaml
@@ -32,6 +33,7 @@ def read_file(model: type[M], path: Path, faults: list[Fault], raw: bytes | None
     if found is None:
         return None
     data, lines = found
+    fill_borrowed_rates(data, lines, faults)
     while True:
         try:
             return model.model_validate(data), lines

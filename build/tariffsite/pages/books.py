@@ -70,6 +70,8 @@ def rate_summary(edition: Edition, day: date) -> Iterator[RateSummary]:
             if isinstance(charge, Fixed) and charge.times in inputs and charge.times not in doc.rare_inputs
             if charge.times and not inputs[charge.times].rare
         ]
+        rows = (row for section in table.sections for row in section.rows if row.note.startswith("Or "))
+        also += [f"{row.label}: {in_sentence(row.note)}" for row in rows]
         per_unit = f"{ranges[ON_USAGE]} per {table.unit}" if ON_USAGE in ranges else ""
         gas = any(section.includes_gas for section in table.sections if section.basis == ON_USAGE)
         if ranges:

@@ -44,7 +44,8 @@ def bill_form(tariff: Tariff, schedule: RevisionFile, day: date) -> BillForm | N
                 values = {f.name: _value(f, example.inputs[f.name]) for f in used if f.name in example.inputs}
                 values |= {} if when == day else {"date": str(when)}
                 by_name = {field.name: field for field in used}
-                return BillForm([by_name.get(f.name, f) for f in fields], set(by_name), values, bill_view(bill))
+                fields = sorted((by_name.get(f.name, f) for f in fields), key=_comes_later)
+                return BillForm(fields, set(by_name), values, bill_view(bill))
     return BillForm(fields, {field.name for field in fields}, {}, None) if fields else None
 
 
@@ -64,6 +65,10 @@ def calculator_forms(tariff: Tariff, revision: RevisionFile) -> Iterator[Calcula
                     values = {name: _value(fields[name], text) for name, text in example.inputs.items()}
                     yield CalculatorForm(calculator, list(fields.values()), values, result)
                     break
+
+
+def _comes_later(field: Field) -> bool:
+    return not field.required and field.name != "base_schedule"
 
 
 def _value(field: Field, text: str) -> str:

@@ -12,7 +12,7 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
+    formula: dddc + gas_light_use
 charges:
   - {id: environmental, kind: per-unit, label: Environmental response, rate: $2.31/Dth/year, quantity: billed_dddc}
 sections:

@@ -10,7 +10,7 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
+    formula: dddc + gas_light_use
 charges:
   - {id: franchise, kind: per-unit, label: Franchise recovery, rate: $9.2830/Dth/year, quantity: billed_dddc}
 sections:

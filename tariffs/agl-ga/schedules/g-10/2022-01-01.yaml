@@ -5,7 +5,6 @@ keywords: [apartments, apartment complex, master meter, landlord, multifamily]
 order: 20
 sheets:
   - {part: Summary Rate Sheet, number: 1.1, revision: 9, effective: 2022-01-01}
-  - {part: Summary Rate Sheet, number: 1.2, revision: 23, effective: 2022-01-01}
   - {part: Rate G-10}
 unit: therm
 eligibility:
@@ -16,17 +15,10 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
+    formula: dddc + gas_light_use
 charges:
   - {id: customer, kind: fixed, label: Customer charge, rate: $240.00/year, times: dwellings}
   - {id: capacity, kind: per-unit, label: Capacity, rate: $71.88/Dth/year, quantity: billed_dddc}
-  - id: peaking
-    kind: per-unit
-    label: Peaking
-    sheet: 1.2
-    rate: $12.84/Dth/year
-    quantity: billed_dddc
-    when: {pool: [atlanta, macon]}
   - {id: meter_reading, kind: fixed, label: Meter reading, rate: $8.52/year}
   - {id: synergy_credit, kind: fixed, label: Synergy credit, group: adjustments, rate: ($0.1670)/month}
   - id: gas
@@ -75,7 +67,7 @@ notes:
     title: Who pays for peaking
     text: >
       Summary Rate Sheet 1.1 lists a peaking charge "if applicable" and gives no figure. Sheet 1.2 prints
-      {{ peaking }} for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.
+      the [peaking charge](riders/peaking) for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.
   - kind: reading
     title: Only the customer charge is multiplied
     text: >

@@ -5,7 +5,6 @@ keywords: [business, commercial, small business, restaurant, shop, office]
 order: 30
 sheets:
   - {part: Summary Rate Sheet, number: 1.1, revision: 9, effective: 2022-01-01}
-  - {part: Summary Rate Sheet, number: 1.2, revision: 23, effective: 2022-01-01}
   - {part: Rate G-11}
 unit: therm
 rare_inputs: [dwellings]
@@ -17,7 +16,7 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
+    formula: dddc + gas_light_use
 charges:
   - id: customer
     kind: fixed
@@ -38,13 +37,6 @@ charges:
       - below: 3,000 Dth
         rate: $6,667.32/year
   - {id: capacity, kind: per-unit, label: Capacity, rate: $119.16/Dth/year, quantity: billed_dddc}
-  - id: peaking
-    kind: per-unit
-    label: Peaking
-    sheet: 1.2
-    rate: $12.84/Dth/year
-    quantity: billed_dddc
-    when: {pool: [atlanta, macon]}
   - {id: meter_reading, kind: fixed, label: Meter reading, rate: $8.52/year}
   - {id: synergy_credit, kind: fixed, label: Synergy credit, group: adjustments, rate: ($0.7540)/month}
   - id: gas
@@ -128,4 +120,4 @@ notes:
     title: Who pays for peaking
     text: >
       Summary Rate Sheet 1.1 lists a peaking charge "if applicable" and gives no figure. Sheet 1.2 prints
-      {{ peaking }} for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.
+      the [peaking charge](riders/peaking) for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.

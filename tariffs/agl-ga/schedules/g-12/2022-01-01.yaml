@@ -5,7 +5,6 @@ keywords: [large business, factory, plant, large industrial]
 order: 40
 sheets:
   - {part: Summary Rate Sheet, number: 1.1, revision: 9, effective: 2022-01-01}
-  - {part: Summary Rate Sheet, number: 1.2, revision: 23, effective: 2022-01-01}
   - {part: Rate G-12}
 unit: therm
 eligibility:
@@ -17,20 +16,13 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
+    formula: dddc + gas_light_use
 charges:
   - id: customer
     kind: fixed
     label: Customer charge
     rate: $13,334.28/year
   - {id: capacity, kind: per-unit, label: Capacity, rate: $119.16/Dth/year, quantity: billed_dddc}
-  - id: peaking
-    kind: per-unit
-    label: Peaking
-    sheet: 1.2
-    rate: $12.84/Dth/year
-    quantity: billed_dddc
-    when: {pool: [atlanta, macon]}
   - {id: meter_reading, kind: fixed, label: Meter reading, rate: $8.52/year}
   - {id: synergy_credit, kind: fixed, label: Synergy credit, group: adjustments, rate: ($4.1754)/month}
   - id: gas
@@ -87,4 +79,4 @@ notes:
     title: Who pays for peaking
     text: >
       Summary Rate Sheet 1.1 lists a peaking charge "if applicable" and gives no figure. Sheet 1.2 prints
-      {{ peaking }} for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.
+      the [peaking charge](riders/peaking) for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.

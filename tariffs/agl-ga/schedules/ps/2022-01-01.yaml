@@ -15,13 +15,12 @@ figures:
   vaporization_fuel: {label: Fuel surcharge for vaporization, value: 1.54%}
   raised_rate: {label: Rate when a marketer buys peaking elsewhere, value: 120%}
 charges:
-  - {id: peaking, kind: per-unit, label: Peaking reservation, rate: $12.84/Dth/year, quantity: dddc}
   - id: increase
     kind: percent
     label: Increase under section 3.2
     sheet: unnumbered
     formula: raised_rate - 100%
-    of: [peaking]
+    of: [peaking_reservation]
     when: {peaking_rate_raised: yes}
 notices:
   - Use the total DDDC of your customers in the Atlanta and Macon pools.
@@ -44,7 +43,7 @@ sections:
     text: |
       The charges are on the Summary Rate Sheet in force, or set out here.
 
-      - **a. Reservation.** Each month you pay a twelfth of {{ peaking }} on your dedicated design day capacity for that month.
+      - **a. Reservation.** Each month you pay a twelfth of the [peaking charge](riders/peaking) on your dedicated design day capacity for that month.
       - **b. Liquefaction (injection).** On gas put in, you pay a fuel charge in kind of {{ liquefaction_fuel }}.
       - **c. Vaporization (withdrawal).** On gas taken out, you pay a fuel charge in kind of {{ vaporization_fuel }}.
   - number: 3.2

@@ -5,7 +5,6 @@ keywords: [home, house, base charge, pass-through charge, AGL charge, synergy cr
 order: 10
 sheets:
   - {part: Summary Rate Sheet, number: 1.1, revision: 9, effective: 2022-01-01}
-  - {part: Summary Rate Sheet, number: 1.2, revision: 23, effective: 2022-01-01}
   - {part: Rate R-1}
 unit: therm
 rare_inputs: [dwellings]
@@ -15,7 +14,7 @@ quantities:
   billed_dddc:
     label: Dedicated design day capacity
     unit: Dth
-    formula: if(dddc + gas_light_use > dddc, dddc + gas_light_use, dddc)
+    formula: dddc + gas_light_use
 charges:
   - {id: customer, kind: fixed, label: Customer charge, rate: $266.76/year, times: dwellings}
   - id: capacity
@@ -24,13 +23,6 @@ charges:
     rate: $96.36/Dth/year
     quantity: billed_dddc
     shares: [18%, 19%, 15%, 8%, 4%, 3%, 3%, 3%, 3%, 3%, 7%, 14%]
-  - id: peaking
-    kind: per-unit
-    label: Peaking
-    sheet: 1.2
-    rate: $12.84/Dth/year
-    quantity: billed_dddc
-    when: {pool: [atlanta, macon]}
   - {id: meter_reading, kind: fixed, label: Meter reading, rate: $8.52/year}
   - {id: synergy_credit, kind: fixed, label: Synergy credit, group: adjustments, rate: ($0.2625)/month}
   - id: sculpting
@@ -109,7 +101,7 @@ notes:
     title: Who pays for peaking
     text: >
       Summary Rate Sheet 1.1 lists a peaking charge "if applicable" and gives no figure. Sheet 1.2 prints
-      {{ peaking }} for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.
+      the [peaking charge](riders/peaking) for the Atlanta and Macon pools only. We bill it on your DDDC in those two pools.
   - kind: reading
     title: Only the customer charge is multiplied
     text: >

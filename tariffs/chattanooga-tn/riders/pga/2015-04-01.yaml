@@ -56,8 +56,7 @@ charges:
     schedules: [r-4, c-1, c-2]
     quantity: ac_usage
     months: May-October
-    rate: $3.5643/Dth
-    change: ($0.0146)/Dth
+    rate: same as gas_interruptible
 sections:
   - heading: How it applies
     text: |
