@@ -92,12 +92,12 @@ def _unit(figure: Figure) -> str:
 
 
 def _title(tariff: Tariff, level: Level, revision: RevisionFile, unit: str) -> str:
-    """A charge with seasons, choices or tiers has a panel to itself. The others share one for each unit."""
+    """A charge with seasons, choices or tiers has a panel to itself. Otherwise the columns of one label share it."""
     quantity = getattr(level.charge, "quantity", None)
     if quantity and quantity != "usage":
         unit += f" of {in_sentence(label_of(tariff, revision, quantity))}"
-    name = f"{charge_name(level.charge)}," if level.case or level.tier else "Rates"
-    return f"{name} {unit}".strip(", ")
+    name = charge_name(level.charge) if level.case or level.tier else level.charge.label
+    return f"{name}, {unit}".strip(", ")
 
 
 def _label(alike: list[Level]) -> str:

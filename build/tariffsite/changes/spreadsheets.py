@@ -68,7 +68,7 @@ def _revision_cells(tariff: Tariff, revision: RevisionFile, number: Value) -> di
     doc, history = revision.doc, tariff.pages[revision.page]
     later = (r.effective for r in history[history.index(revision) + 1 :] if r.effective and approved(r))
     last_days = [day for day in (doc.ends, *map(day_before, later)) if day]
-    sheet = next((sheet for sheet in doc.sheets if number and sheet.number == number), doc.sheets[0])
+    sheet = next((sheet for sheet in doc.sheets if sheet.number == number), doc.sheets[0])
     return {
         "page": revision.page,
         "title": revision.heading,
@@ -77,8 +77,8 @@ def _revision_cells(tariff: Tariff, revision: RevisionFile, number: Value) -> di
         "last_day": min(last_days, default=None) if approved(revision) else doc.ends,
         "filing": doc.filing,
         # Nothing says which of a revision's sheets prints a fee.
-        "sheet": sheet.number if number else " ".join(each.number for each in doc.sheets if each.number),
-        "sheet_revision": sheet.revision if number or len(doc.sheets) == 1 else None,
+        "sheet": " ".join(each.number for each in doc.sheets if each.number) if number is None else number,
+        "sheet_revision": sheet.revision if number is not None or len(doc.sheets) == 1 else None,
     }
 
 
@@ -109,7 +109,7 @@ def _charge_cells(
         )
         for key, text in each_rate(rates).items():
             yield {
-                "sheet": charge.sheet or revision.doc.sheets[0].number,
+                "sheet": charge.sheet or revision.doc.sheets[0].number or "",
                 "kind": rated.kind,
                 "id": rated.id,
                 "label": charge.label if rated is charge else f"{charge.label}: {rated.label}",

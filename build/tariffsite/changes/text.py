@@ -42,6 +42,9 @@ def text_rows(old: str, new: str) -> Iterator[Row]:
 
 
 def _mark(was: _Block, now: _Block) -> Mark:
+    # A table's first column says what a row is for, such as a range of sizes, so a figure there is not a rate.
+    if was.kind.startswith("table") and text_mark(was.cells[0], now.cells[0]) != "text":
+        return "condition"
     # A renumbered list item is not a changed figure.
     return text_mark(*(" | ".join(block.cells[block.kind == "item" :]) for block in (was, now)))
 

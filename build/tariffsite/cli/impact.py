@@ -79,14 +79,11 @@ def run(args: argparse.Namespace) -> None:
 
 def _print_bills(table: ScheduleImpact) -> None:
     print(f"\n{table.schedule.heading}")
-    titled = any(case.title for case in table.cases)
-    rows = (
-        [*[case.title if n == 0 else ""] * titled, table.level_words(bill), *bill.figures]
-        for case in table.cases
-        for n, bill in enumerate(case.bills)
-    )
-    measure = table.measure or "Gas usage"
-    print_table([*["For"] * titled, measure, *_FIGURES], rows, right=[measure, *_FIGURES])
+    headings = [table.measure or "Gas usage", *_FIGURES]
+    for case in table.cases:
+        if case.title:
+            print(f"\n{case.title}")
+        print_table(headings, ([table.level_words(bill), *bill.figures] for bill in case.bills), right=headings)
     for note in table.notes:
         print(f"* {note}")
 

@@ -94,7 +94,7 @@ def _drawing(panel: Panel, every: Sequence[Step], through: date) -> Drawing | No
         joins = ((m, other) for m in range(len(days) - 1) for other in range(n) if values[n][m:] == values[other][m:])
         end, other = next(((m, other) for m, other in joins if values[n][-1] is not None), (len(days), None))
         last = figures[n][-1]
-        note = f"Latest: {_cell(last)}" if last else "Not in the latest revision"
+        note = f"Latest: {_cell(last)}" if last else "No longer charged"
         if other is not None:
             note = f"Same as {panel.series[other].label} from {long_date(days[end])}"
         lines.append(Line(each.label, note, "".join(path(values[n][:end]))))

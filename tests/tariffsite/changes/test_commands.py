@@ -52,7 +52,8 @@ def test_diff_lists_a_books_first_sheets_unless_one_is_named(run):
 
 def test_impact_as_a_table(run):
     out = run("impact", "RS", "--usage", "10 Mcf").out
-    assert "November to April 100 Ccf $95.00 $90.00 −$5.00 −5.26%" in " ".join(out.split())
+    winter = out.partition("November to April")[2].partition("May to October")[0]
+    assert "100 Ccf $95.00 $90.00 −$5.00 −5.26%" in " ".join(winter.split())
 
 
 def test_impact_as_csv_keeps_numbers_and_text_apart(run, tmp_path):

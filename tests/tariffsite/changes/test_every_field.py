@@ -75,6 +75,7 @@ FILES = {
 months: May-October
 base: [gs]
 without: [a]
+rare_inputs: [demand]
 limits: [{input: demand, floor: 1}]
 eligibility:
   customers: [residential]

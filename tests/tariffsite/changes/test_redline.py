@@ -141,6 +141,7 @@ def test_lists_and_tables_keep_their_shape_in_an_excerpt(compare):
     [
         ("See [this](rules/a).", "See [this](rules/b).", ["T | Links above | rules/[-a-]{+b+}"]),
         ("You must pay.", "You **must** pay.", ["T | Layout above | [-plain-]{+bold “must”+}"]),
+        ("Size|Fee\n-|-\nTo 5%|$1", "Size|Fee\n-|-\nTo 6%|$1", ["C | To [-5%-]{+6%+} | $1"]),
         ("You must\npay.", "You\nmust pay.", []),
         (f"Pay ${'9' * 30}.", f"Pay ${'8' * 30}.", [f"C | Pay [-${'9' * 30}-]{{+${'8' * 30}+}}."]),
     ],
