@@ -12,6 +12,7 @@ bills:
       Gas revenue tax: lesser of 80 x 0.024 and 26.47 x 5% = 1.32
   - schedule: 110
     date: 2012-06-15
+    rates_as_of: 2012-06-01
     inputs: {usage: 100}
     total: $32.06
     working: |
@@ -23,6 +24,7 @@ bills:
       Gas revenue tax: lesser of 100 x 0.024 and 30.50 x 5% = 1.53
   - schedule: 110
     date: 2012-06-15
+    rates_as_of: 2012-06-01
     inputs: {usage: 100, gas_cost: 0.55, city: eldorado}
     total: $91.07
     working: |
@@ -234,6 +236,7 @@ bills:
       Gas revenue tax: lesser of 30000 x 0.024 and 1667.50 x 5% = 83.38
   - schedule: 150
     date: 2012-07-15
+    rates_as_of: 2012-06-01
     inputs: {usage: 400000, gas_cost: 0.31, annual_usage: 4000000}
     total: $152,686.66
     working: |
