@@ -10,7 +10,7 @@ from .bill import Bill, Line, Notice
 from .charges import Billed, Charge, Fraction
 from .display import number, series
 from .errors import InputError, MissingInputError
-from .formula import Formula
+from .formula import Formula, names
 from .inputs import Field
 from .limits import Limit, check_limits
 from .ordering import named
@@ -79,8 +79,8 @@ class Plan(NamedTuple):
         every = tuple(dict.fromkeys((*notices, *self.notices))) if notices else self.notices
         return Bill(self.book, self.schedule.id, self.day, tuple(lines), total, every)
 
-    def _rate_of(self, scope: Scope, names: Sequence[str]) -> Decimal:
-        found = [charge for charge in (*self.charges, *self.dropped) if named(charge, names)]
+    def _rate_of(self, scope: Scope, wanted: Sequence[str]) -> Decimal:
+        found = [charge for charge in (*self.charges, *self.dropped) if named(charge, wanted)]
         if "base" in self.schedule.spec:
             found = [charge for charge in found if charge.page != self.schedule.page] or found
         return sum((c.unit_rate(scope) * c.share.top / c.share.bottom for c in found), ZERO)
@@ -121,7 +121,9 @@ def left_out(what: str, field: Field | None = None) -> Notice:
 
 def _workings(scope: Scope) -> Iterable[Notice]:
     for name in list(scope.worked):
-        if name != "billed_usage" or scope.values[name] != scope.values.get("usage"):
+        # A quantity that only passes on an input, as usage plus no gas lights does, needs no explaining.
+        read = next(names(scope.quantities[name].formula), "")
+        if name in scope.fields or read not in scope.fields or scope.values[name] != scope.values.get(read):
             label, value, working = scope.explain(name)
             if working or name in scope.fields:
                 yield Notice("working", f"{label}: {series(filter(None, (value, working)), '=')}.")
