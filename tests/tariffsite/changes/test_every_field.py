@@ -17,7 +17,8 @@ from tariffsite.data.values import Model
 COMMON = "group: gas, column: Firm, sheet: 5, schedules: [rs], when: {senior: no}, months: May-June, leaves_out: it"
 RATED = f"{COMMON}, rate: $1/Ccf, change: $2/Ccf"
 BANDS = "by: demand, bands: [{below: 5 Ccf, rate: $1/Ccf}, {up_to: 9 Ccf, rate: $2/Ccf}]"
-PARTS = "[{label: A, rate: $1/Ccf, from: 2024-01-01, until: 2024-09-09, when: {senior: no}}, {label: B, rate: $2/Ccf}]"
+PARTS = """[{id: p, label: A, rate: $1/Ccf, from: 2024-01-01, until: 2024-09-09, when: {senior: no}},
+    {label: B, rate: $2/Ccf}]"""
 CALCULATOR = """title: Sum, text: About it., limits: [{input: a, floor: 1, ceiling: 2, reason: Why.}],
     inputs: {a: {label: A, type: number, unit: days, help: Help., default: 1, min: 1, max: 5, rare: yes},
       b: {label: B, type: choice, choices: {x: X, y: Y}}}"""

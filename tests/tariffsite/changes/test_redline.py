@@ -99,6 +99,12 @@ def test_the_schedules_of_a_rider(changes):
     assert changes(old, old.replace("[all]", "[rs, gs]"), "riders/gas") == ["C | Schedules | [-all-]{+rs, gs+}"]
 
 
+def test_a_borrowed_rate_moves_with_its_source(changes):
+    credit = "{id: credit, kind: per-unit, label: Credit, rate: minus delivery}"
+    found = changes(schedule(DELIVERY, credit), schedule(delivery("$0.30/Ccf"), credit))
+    assert [(row[0], row.rpartition(" | ")[2]) for row in found] == [("I", "+$0.05 per Ccf"), ("R", "−$0.05 per Ccf")]
+
+
 def test_a_fee_in_words(changes):
     def fee(amount):
         return rule(f"fees: {{visit: {{label: Visit, amount: {amount}}}}}")
