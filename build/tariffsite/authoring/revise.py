@@ -94,9 +94,7 @@ def _latest(history: Sequence[RevisionFile]) -> RevisionFile:
     if history[-1].effective or len(history) == 1:
         return history[-1]
     dated, undated = history[-2:]
-    numbers = {(sheet.part, sheet.number): sheet.revision for sheet in dated.doc.sheets if sheet.revision is not None}
-    later = any(s.revision and s.revision > numbers.get((s.part, s.number), s.revision) for s in undated.doc.sheets)
-    return undated if later else dated
+    return undated if undated.follows(dated) else dated
 
 
 def _revised_sheets(source: RevisionFile, wanted: Sequence[str]) -> list[int]:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from tariffcalc import TariffError
 from tariffcalc.display import series
 
 from ..checks.published import SAMPLE_BOOK
-from ..data.load import book_folders
+from ..shipped import bundled
 from .schemas import schema_files
 from .source import VARIABLE
 
@@ -30,7 +30,7 @@ _IMAGES = {"png": rb"\x89PNG", "jpg": rb"\xff\xd8\xff", "webp": rb"RIFF....WEBP"
 _LARGEST_LOGO = 2_000_000
 
 
-def starter_files(name: str, logo: Path | None, source: str | None, books: Path | None) -> dict[str, bytes]:
+def starter_files(name: str, logo: Path | None, source: str | None, books: Sequence[Path]) -> dict[str, bytes]:
     """Each file's path and content. Without `books`, the site has the sample book."""
     logo_path, image = _logo(logo or _HERE.parent / "web" / "flame.svg")
     # GitHub's own expressions are in double braces.
@@ -44,14 +44,15 @@ def starter_files(name: str, logo: Path | None, source: str | None, books: Path 
     )
     templates.filters["yaml"] = lambda text: json.dumps(text, ensure_ascii=False)
     templates.filters["markdown"] = lambda text: re.sub(r"[\\`*_\[\]<>#]", r"\\\g<0>", text)
-    context = {"name": name, "logo": logo_path, "own_logo": bool(logo), "source": source, "variable": VARIABLE}
+    help_pages = sorted(path.name for path in bundled("docs/help").glob("*.md") if path.name != "index.md")
+    context = {"name": name, "logo": logo_path, "source": source, "variable": VARIABLE}
     files = {
-        path: templates.get_template(template).render(context, sample=books is None).encode()
+        path: templates.get_template(template).render(context, sample=not books, help_pages=help_pages).encode()
         for path, template in _TEMPLATES.items()
     }
-    for id, folder in (book_folders(books) if books else {SAMPLE_BOOK: _HERE / "sample"}).items():
+    for folder in books or [_HERE / SAMPLE_BOOK]:
         found = sorted(folder.rglob("*.yaml"))
-        files |= {f"tariffs/{id}/{path.relative_to(folder).as_posix()}": path.read_bytes() for path in found}
+        files |= {f"tariffs/{path.relative_to(folder.parent).as_posix()}": path.read_bytes() for path in found}
     return files | {f"docs/{logo_path}": image} | schema_files()
 
 

@@ -6,6 +6,7 @@ from datetime import date
 
 from ..checks import raise_faults, read_checked, sorted_faults
 from ..checks.expiry import expiry_warnings
+from ..checks.history import early_warnings
 from ..checks.published import compare_published
 from ..checks.slips import slip_warnings
 from ..data.faults import Fault
@@ -31,14 +32,14 @@ def run(args: argparse.Namespace) -> None:
     chosen = {book.name: book for book in (find_book(folder, typed) for typed in args.books)}
     faults: list[Fault] = []
     published = None if args.against is None else compare_published(folder, args.against, chosen, faults)
-    tariffs = []
+    tariffs, today = [], date.today()
     for book in (chosen or book_folders(folder)).values():
         found: list[Fault] = []
         if tariff := read_checked(book, found):
             tariffs.append(tariff)
-            found += slip_warnings(tariff)
+            found += [*slip_warnings(tariff), *early_warnings(tariff, today)]
             if all(fault.warning for fault in found):
-                found += expiry_warnings(tariff, date.today())
+                found += expiry_warnings(tariff, today)
         faults += found
     for warning in (fault for fault in sorted_faults(faults) if fault.warning):
         print(warning, file=sys.stderr)

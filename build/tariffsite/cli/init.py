@@ -8,6 +8,7 @@ from tariffcalc import TariffError
 from ..authoring.schemas import refresh_schemas
 from ..authoring.source import VARIABLE, given_source, installed_source
 from ..authoring.starter import DEFAULT_NAME, starter_files, write_site
+from ..data.load import find_book
 from .common import root
 from .revise import one_line
 
@@ -19,22 +20,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--source", metavar="URL", help="where GitHub installs tariffcalc from (default: where this copy came from)"
     )
+    parser.add_argument(
+        "--copy", action="append", default=[], metavar="BOOK", help="start from this book, in place of the sample"
+    )
     parser.add_argument("--schemas", action="store_true", help="only refresh the editor's schemas, after an upgrade")
-    parser.epilog = """The site starts with a made-up sample book, or with a copy of the books in --tariffs.
+    parser.epilog = """The site starts with a made-up sample book. --tariffs only says where --copy looks.
 
-example:
-  tariffcalc init valley-gas --name "Valley Gas rates" --logo logo.svg"""
+examples:
+  tariffcalc init valley-gas --name "Valley Gas rates" --logo logo.svg
+  tariffcalc init practice --copy atmos-va"""
 
 
 def run(args: argparse.Namespace) -> None:
     folder = Path(args.folder)
     if args.schemas:
-        if args.name or args.logo or args.source or args.tariffs:
+        if args.name or args.logo or args.source or args.copy:
             raise TariffError("--schemas changes nothing but the schemas. Leave out the other options.")
         print(*refresh_schemas(folder), sep="\n")
         return
     source = installed_source() if args.source is None else given_source(args.source)
-    books = root(args) if args.tariffs else None
+    books = [find_book(root(args), book) for book in args.copy]
     write_site(folder, starter_files(args.name or DEFAULT_NAME, args.logo, source, books))
     print(f"Started a site in {folder.resolve()}. Its README.md says what to do next.")
     print("To see it, run `tariffcalc serve` in that folder.")

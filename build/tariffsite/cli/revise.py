@@ -64,7 +64,7 @@ def _refuse_bundled(book: Path, *, named: bool) -> None:
     if book.parent == bundled("tariffs") and (installed or not (named or Path.cwd().is_relative_to(home))):
         raise TariffError(
             f"{book.name} is one of the books that come with tariffcalc, which are never changed. "
-            f"Make a folder named `tariffs` here, copy {book} into it, and run this again."
+            f"For a copy to edit, run `tariffcalc init my-site --copy {book.name}`, then run this again in my-site."
         )
 
 
@@ -72,5 +72,5 @@ def _next_steps(tariff: Tariff, order: Order) -> Iterator[str]:
     if order.status == "draft":
         yield "Only `tariffcalc serve` shows a draft. To publish it, change `status` to proposed or approved."
     if order.status == "approved" and order.effective > tariff.book.current_through:
-        yield f"Once the whole filing is entered, set `current_through` in book.yaml to {order.effective} or later."
+        yield f"On or after {order.effective}, if the book lacks no filing, move `current_through` in book.yaml on."
     yield "Edit this file, then run `tariffcalc check`:"

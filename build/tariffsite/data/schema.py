@@ -296,9 +296,9 @@ class Schedule(Priced):
     base: Ids = ()
     """The schedules whose charges and riders this one takes."""
     without: Names = ()
+    """The charges of the base that it drops."""
     rare_inputs: Names = ()
     """Inputs to fold away in this schedule's form, though others ask for them first."""
-    """The charges of the base that it drops."""
     limits: tuple[Limit, ...] = ()
 
     @model_validator(mode="after")

@@ -66,6 +66,11 @@ class RevisionFile:
         named = self.doc.schedules if isinstance(self.doc, Rider) else ()
         return list(dict.fromkeys([*named, *(id for _, charge in self.doc.every_charge() for id in charge.schedules)]))
 
+    def follows(self, other: "RevisionFile") -> bool:
+        """Whether it has one of the other's sheets at a higher revision number."""
+        theirs = {(s.part, s.number): s.revision for s in other.doc.sheets if s.revision is not None}
+        return any(s.revision and s.revision > theirs.get((s.part, s.number), s.revision) for s in self.doc.sheets)
+
     def applies_to(self, schedule: "RevisionFile") -> bool:
         """Whether a rider names a schedule, or names its base and is not dropped from it."""
         if not isinstance(self.doc, Rider) or not isinstance(schedule.doc, Schedule):
@@ -131,7 +136,9 @@ class Tariff:
     def before(self, revision: RevisionFile) -> RevisionFile | None:
         """The revision that this one replaces, or would replace: the last approved one before it."""
         history = self.pages[revision.page]
-        return next((r for r in reversed(history[: history.index(revision)]) if r.doc.status == "approved"), None)
+        # An undated revision is listed last, even once later ones have been filed.
+        earlier = [r for r in history[: history.index(revision)] if revision.effective or not r.follows(revision)]
+        return next((r for r in reversed(earlier) if r.doc.status == "approved"), None)
 
 
 def natural(text: str) -> list[tuple[int, str]]:

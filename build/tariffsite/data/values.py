@@ -21,7 +21,7 @@ NAME = r"[a-z][a-z0-9_]*"
 _SCALAR = {"type": ["string", "number", "boolean"]}
 _RATE = {
     "type": "string",
-    "pattern": "[$¢%]|^unreadable$",
+    "pattern": "[$¢%]|^unreadable$|^(same as|minus) ",
     "patternErrorMessage": "Write the rate as printed, with $, ¢ or %.",
 }
 

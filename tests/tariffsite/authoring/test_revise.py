@@ -175,7 +175,7 @@ def test_never_writes_into_the_bundled_books(cli, tmp_path, monkeypatch, install
         monkeypatch.setattr(command, "__file__", str(book.parents[1] / "cli/revise.py"))
     before = files(book)
     run = cli("revise", "valley", "riders/gas", "--effective", "2024-03-01", *["--tariffs", book.parent] * installed)
-    assert run.status == 1 and f"copy {book} into it" in run.err
+    assert run.status == 1 and "tariffcalc init my-site --copy valley" in run.err
     assert files(book) == before
 
 
@@ -184,6 +184,17 @@ def test_missouris_next_gas_cost_follows_the_undated_tenth(cli, tmp_path):
     for effective, cited in [("2030-01-01", "11th Revised"), ("2030-04-01", "12th Revised")]:
         run = cli("revise", "atmos-mo", "riders/pga", "--effective", effective, "--tariffs", tmp_path)
         assert f"{cited} Sheet No. 188 cancels" in run.out
+        edit(written(run), "status: draft", "status: approved")
+    tariff = load_tariff(tmp_path, "atmos-mo")
+    assert tariff.before(tariff.pages["riders/pga"][-1]).doc.sheets[0].revision == 8
+
+
+def test_a_filing_straight_after_the_books_date_upsets_no_example(cli, tmp_path):
+    copy_book("atmos-va", tmp_path)
+    options = ["--effective", "2022-11-02", "--status", "approved", "--tariffs", tmp_path]
+    edit(written(cli("revise", "atmos-va", "schedules/610", *options)), "$0.1848/Ccf", "$0.1950/Ccf")
+    run = cli("check", "--tariffs", tmp_path)
+    assert (run.status, run.err) == (0, "")
 
 
 @pytest.mark.parametrize("book_id", BOOKS)

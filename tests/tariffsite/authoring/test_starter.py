@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import pytest
 import yaml
-from publishing import commit, copy_book, edit
+from publishing import commit, edit
 
 from tariffsite.shipped import bundled
 
@@ -107,6 +107,7 @@ def test_the_workflow_installs_from_where_this_copy_came(cli, folder, monkeypatc
         (["../notes.txt"], "is a file"),
         (["--logo", "missing.png"], "There is no file missing.png"),
         (["--logo", "../notes.txt"], "is not an SVG, PNG, JPEG or WebP image"),
+        (["--copy", "ohio"], "There is no book “ohio”"),
         (["--name", " "], "will not do as a name"),
         (["--source", "tariffcalc"], "could not install from that --source"),
         (["--source", "/home/me/tariffcalc"], "could not install from that --source"),
@@ -127,8 +128,7 @@ def test_a_failed_write_leaves_the_folder_empty_for_another_try(cli, folder, mon
     assert list(folder.iterdir()) == []
 
 
-def test_starts_from_existing_books(cli, folder, tmp_path):
-    copy_book("atmos-va", tmp_path / "books")
-    cli("init", "--tariffs", tmp_path / "books")
+def test_starts_from_a_copy_of_a_bundled_book(cli, folder):
+    cli("init", "--copy", "Atmos-VA")
     assert [book.name for book in (folder / "tariffs").iterdir()] == ["atmos-va"]
     assert json.loads(cli("bill", "atmos-va", "610", "--usage", "80", "--json").out)["total"] == "82.90"

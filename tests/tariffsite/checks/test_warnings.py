@@ -6,6 +6,7 @@ from tiny import BOOK, CUSTOMER, rider, rule, schedule, write_book
 
 from tariffsite.checks import load_tariff
 from tariffsite.checks.expiry import expiry_warnings
+from tariffsite.checks.history import early_warnings
 from tariffsite.checks.slips import slip_warnings
 
 
@@ -94,3 +95,9 @@ def test_expiry_within_sixty_days(tmp_path, files, warned):
 def test_only_a_book_that_is_kept_current_looks_ahead_from_today(tmp_path, kept_current, count):
     tariff = load(tmp_path, {"riders/gas": refund("2025-06-30")}, f"{BOOK}kept_current: {kept_current}\n")
     assert len(list(expiry_warnings(tariff, date(2025, 6, 1)))) == count
+
+
+@pytest.mark.parametrize(("today", "count"), [(date(2023, 12, 31), 1), (date(2024, 1, 1), 0)])
+def test_current_through_must_not_bring_rates_in_early(tmp_path, today, count):
+    tariff = load(tmp_path, {"rules/a/2024-06-01": rule()})
+    assert [fault.line for fault in early_warnings(tariff, today)] == [8] * count
