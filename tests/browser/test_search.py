@@ -45,6 +45,7 @@ def test_a_code_or_rate_is_never_taken_for_a_near_one(page, site):
     assert not [found for found in results(page, site, "R-1")[:3] if "r-4" in found]
     assert not [found for found in results(page, site, "R-4")[:3] if "r-1" in found]
     assert not [found for found in results(page, site, "rule 3.1") if found.endswith("3-10")]
+    assert not [found for found in results(page, site, "0.1848") if found.startswith("publishing/")]
     for words in ("R-2", "0.18481", "$10.245", "sheet 999"):
         assert results(page, site, words) == []
 

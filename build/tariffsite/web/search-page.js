@@ -28,7 +28,8 @@ export function mount(element, signal) {
   function found(results, wording) {
     const where = utility.value ? ` in ${utility.selectedOptions[0].text}` : "";
     const partial = results.length && !results[0].whole;
-    const count = `${wording.counted(results)} for “${q.value.trim()}”${where}${partial ? ". The best lack some of your words." : ""}`;
+    const caution = partial ? ". The best lack some of your words." : "";
+    const count = `${wording.counted(results)} for “${q.value.trim()}”${where}${caution}`;
     const nothing = !results.length;
     const items = results.slice(0, shown).map((result) => item(result, wording));
     show({ count, nothing, advice: nothing, widen: where && (nothing || partial), more: results.length > shown }, items);

@@ -21,6 +21,8 @@ export function search(text, shelves, home) {
   const weights = rarity(words, matches, shelves);
   const results = [];
   for (const [page, evidence] of byPage(words, matches)) {
+    // The manual's examples have made-up rates, which must not answer a search for a real one.
+    if (page.kind === "Manual" && words.some((word) => word.exact)) continue;
     const result = pageResult(page, evidence, words, weights);
     if (!result) continue;
     if (books) result.score *= books.has(page.book.id) ? 1 : UNNAMED_BOOK;

@@ -46,7 +46,8 @@ export function mount(form, signal) {
       return option(address(result.page, result.part), title, " ", source(result), " ", snippet(result, SNIPPET_LENGTH));
     });
     const all = new URL(`search/?${new URLSearchParams(new FormData(form))}`, root);
-    show([...options, option(all, h("span", { class: "tc-suggest__all" }, `See ${results.length > 1 ? "all " : ""}${counted(results)}`))]);
+    const label = `See ${results.length > 1 ? "all " : ""}${counted(results)}`;
+    show([...options, option(all, h("span", { class: "tc-suggest__all" }, label))]);
   }
 
   const searcher = new Searcher(form, signal, {
