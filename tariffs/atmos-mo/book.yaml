@@ -74,7 +74,7 @@ inputs:
     unit: Ccf
     default: 0
     rare: yes
-    help: Gas that you took beyond what an interruption notice allowed. Count it in your usage too.
+    help: On interruptible service, gas that you took beyond what an interruption notice allowed. Count it in your usage too.
   overruns:
     label: Number of overruns
     type: count
@@ -88,7 +88,7 @@ inputs:
     type: money
     default: 0
     rare: yes
-    help: Penalties or other supplier charges that you caused and the company billed to you, in dollars.
+    help: On interruptible or transportation service, supplier penalties or charges that you caused and were billed for.
   days_in_service:
     label: Days the meter was in service
     type: count
@@ -105,7 +105,7 @@ inputs:
 
 other_sheets:
   - number: 186-187
-    title: End of the 2002 purchased gas adjustment clause; the filed copy has no later version of these sheets
+    title: Purchased gas adjustment clause (2002 version only)
 
 notes:
   - kind: reading
@@ -138,7 +138,7 @@ notes:
     title: Taxes are not printed
     text: |
       The schedules add taxes to the bill but print no tax rate. Enter your own combined rate to include them. We
-      apply it once, to the sum of the other lines; on a transportation bill, your own supplier's gas is not taxed.
+      apply it once, to the sum of the company's charges. Any tax on gas from your own supplier is left out.
   - kind: reading
     title: Rounding and heating value
     text: |

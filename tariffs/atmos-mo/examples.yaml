@@ -6,6 +6,7 @@ bills:
     working: 7.25; 80 x 0.2528 = 20.22; 80 x 1.1630 = 93.04
   - schedule: residential
     date: 2005-12-15
+    rates_as_of: 2005-11-04
     inputs: {usage: 100, district: palmyra}
     total: $148.83
     working: 7.25; 100 x 0.2528 = 25.28; 100 x 1.1630 = 116.30
@@ -61,6 +62,24 @@ bills:
     inputs: {usage: 10, district: hannibal-canton, days_in_service: 12}
     total: $12.68
     working: 7.25 x 12 / 30 = 2.90; 10 x 0.2528 = 2.53; 10 x 0.7253 = 7.25
+  - schedule: residential
+    date: 2005-03-31
+    inputs: {usage: 73, district: palmyra}
+    total: $69.44
+    working: 7.25; 73 x 0.2528 = 18.45; 73 x 0.5992 = 43.74
+  - schedule: residential
+    date: 2005-04-01
+    inputs: {usage: 73, district: palmyra}
+    total: $67.30
+    working: 7.25; 73 x 0.2528 = 18.45; 73 x 0.5698 = 41.60
+  - schedule: residential
+    date: 2005-11-21
+    rates_as_of: 2005-11-04
+    start: 2005-10-21
+    end: 2005-11-21
+    inputs: {usage: 55, district: bowling-green}
+    total: $52.49
+    working: 7.25; 55 x 0.2528 = 13.90; 55 x 0.5698 = 31.34
   - schedule: general
     date: 2005-11-04
     inputs: {usage: 400, district: hannibal-canton}
@@ -86,6 +105,11 @@ bills:
     inputs: {usage: 200, district: neelyville, local_tax: 7.5}
     total: $254.47
     working: 12.00; 200 x 0.2801 = 56.02; 200 x 0.8435 = 168.70; 7.5% of 236.72 = 17.75
+  - schedule: general
+    date: 2005-11-03
+    inputs: {usage: 750, district: hannibal-canton, local_tax: 6.25}
+    total: $673.06
+    working: 15.00; 600 x 0.2801 = 168.06; 150 x 0.1537 = 23.06; 750 x 0.5698 = 427.35; 6.25% of 633.47 = 39.59
   - schedule: large-volume
     date: 2005-11-04
     inputs: {usage: 12000, district: hannibal-canton}
@@ -112,6 +136,18 @@ bills:
     inputs: {usage: 0, district: hannibal-canton}
     total: $688.43
     working: 120.00; 568.43
+  - schedule: large-volume
+    date: 2005-07-15
+    inputs: {usage: 8249, district: palmyra}
+    total: $5,388.71
+    working: 120.00; 568.43; 8249 x 0.5698 = 4700.28
+  - schedule: large-volume
+    date: 2004-07-01
+    start: 2004-06-01
+    end: 2004-07-01
+    inputs: {usage: 3000, district: neelyville, days_in_service: 15}
+    total: $2,823.83
+    working: 120.00 x 0.5 = 60.00; 568.43; 3000 x 0.7318 = 2195.40
   - schedule: interruptible
     date: 2005-11-04
     inputs: {usage: 12000, district: hannibal-canton}
@@ -138,6 +174,11 @@ bills:
     inputs: {usage: 9000, district: bowling-green, overrun_gas: 100, overruns: 2, pipeline_charges: 340}
     total: $7,050.60
     working: 120.00; 9000 x 0.0689 = 620.10; 2 x 500.00 = 1000.00; 100 x 2.50 = 250.00; 340.00; 9000 x 0.5245 = 4720.50
+  - schedule: interruptible
+    date: 2003-04-01
+    inputs: {usage: 10000, district: bowling-green}
+    total: $8,120.00
+    working: 120.00; 10000 x 0.0689 = 689.00; 10000 x 0.7311 = 7311.00
   - schedule: transportation
     date: 2005-11-04
     inputs: {usage: 20000}
@@ -194,6 +235,16 @@ bills:
     inputs: {usage: 20000, district: hannibal-canton, contract_rate: 0.0689, local_tax: 5}
     total: $25,995.91
     working: 120.00; 568.43; (20000 - 8250) x 0.0689 = 809.58; 20000 x 1.1630 = 23260.00; 5% of 24758.01 = 1237.90
+  - schedule: negotiated
+    date: 2005-07-15
+    inputs: {usage: 8251, district: palmyra, contract_rate: 0.02}
+    total: $5,389.87
+    working: 120.00; 568.43; 1 x 0.02 = 0.02; 8251 x 0.5698 = 4701.42
+  - schedule: negotiated
+    date: 2004-01-15
+    inputs: {usage: 15000, district: neelyville, contract_rate: 0.03, base_schedule: interruptible, overrun_gas: 200, local_tax: 4}
+    total: $12,512.17
+    working: 120.00; 568.43; 6750 x 0.03 = 202.50; 500.00; 200 x 2.50 = 500.00; 15000 x 0.6760 = 10140.00; 4% of 12030.93 = 481.24
   - schedule: flex-contract
     date: 2005-11-04
     inputs: {usage: 50000, contract_rate: 0.04}
@@ -209,6 +260,11 @@ bills:
     inputs: {usage: 50000, contract_rate: 0.04, local_tax: 5}
     total: $2,294.25
     working: 120.00; 25.00; 50000 x 1.02 x 0.04 = 2040.00; 5% of 2185.00 = 109.25
+  - schedule: flex-contract
+    date: 2002-10-31
+    inputs: {usage: 30000, district: hannibal-canton, contract_rate: 0.025, local_tax: 3, gas_cost: 0.45}
+    total: $14,722.75
+    working: 120.00; 25.00; 30000 x 1.02 x 0.025 = 765.00; 30000 x 0.0005 = 15.00; 3% of 925.00 = 27.75; 30000 x 1.02 x 0.45 = 13770.00
   - schedule: school-pilot
     date: 2005-01-15
     inputs: {usage: 2000}
@@ -227,8 +283,13 @@ bills:
   - schedule: school-pilot
     date: 2004-05-15
     inputs: {usage: 500, gas_cost: 0.60, prior_adjustment: -0.0559, local_tax: 5}
-    total: $453.71
-    working: 12.00; 500 x 0.2801 = 140.05; 500 / 10 x 0.04 = 2.00; 500 x 1.02 x 0.60 = 306.00; 500 x -0.0559 = -27.95; 5% of 432.10 = 21.61
+    total: $438.41
+    working: 12.00; 500 x 0.2801 = 140.05; 500 / 10 x 0.04 = 2.00; 500 x -0.0559 = -27.95; 5% of 126.10 = 6.31; 500 x 1.02 x 0.60 = 306.00
+  - schedule: school-pilot
+    date: 2004-02-15
+    inputs: {usage: 9000, base_schedule: interruptible, local_tax: 5}
+    total: $814.91
+    working: 120.00; 9000 x 0.0689 = 620.10; 900 x 0.04 = 36.00; 5% of 776.10 = 38.81
 
 rates:
   - rider: pga
@@ -845,3 +906,33 @@ calculations:
     inputs: {length: 130, heating: no, appliance: yes, cost_per_foot: 4}
     answer: $360.00
     working: (130 - 40) x 4
+  - page: rules/extensions
+    calculator: late_share
+    date: 2005-11-04
+    inputs: {deposit: 5000, services: 6}
+    answer: $833.33
+    working: 5000 / 6
+  - page: rules/billing
+    calculator: undercharge_installment
+    date: 2005-11-04
+    inputs: {adjustment: 200, periods: 6}
+    answer: $33.33
+    working: 200 / 6
+  - page: schedules/transportation
+    calculator: deferred_gas
+    date: 2005-11-04
+    inputs: {deferred: 400, other_fuel: 14.50, delivered_cost: 11.25}
+    answer: $1,300.00
+    working: 400 x (14.50 - 11.25)
+  - page: schedules/transportation
+    calculator: deferred_gas
+    date: 2005-11-04
+    inputs: {deferred: 400, other_fuel: 10.00, delivered_cost: 11.25}
+    answer: $0.00
+    working: The other fuel costs less than the gas, so nothing is repaid
+  - page: schedules/school-pilot
+    calculator: daily_requirement
+    date: 2005-01-15
+    inputs: {used: 434, days: 62}
+    answer: 7.14 Mcf
+    working: 434 / 62 x 1.02

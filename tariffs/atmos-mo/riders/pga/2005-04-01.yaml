@@ -18,9 +18,9 @@ charges:
     parts:
       - label: Gas charge adjustment
         rate:
-          bowling-green: unreadable
-          hannibal-canton: unreadable
-          palmyra: unreadable
+          bowling-green: $0.8109/Ccf
+          hannibal-canton: $0.8109/Ccf
+          palmyra: $0.8109/Ccf
           neelyville: unreadable
       - label: Consolidated actual cost adjustment
         rate:
@@ -31,9 +31,9 @@ charges:
         rate:
           neelyville: ($0.2773)/Ccf
     rate:
-      bowling-green: unreadable
-      hannibal-canton: unreadable
-      palmyra: unreadable
+      bowling-green: $0.5698/Ccf
+      hannibal-canton: $0.5698/Ccf
+      palmyra: $0.5698/Ccf
       neelyville: unreadable
   - id: interruptible
     kind: per-unit
@@ -62,6 +62,11 @@ charges:
       hannibal-canton: $0.5245/Ccf
       palmyra: $0.5245/Ccf
       neelyville: unreadable
+notices:
+  - text: >
+      For firm service, we add up the parts of this cost of gas, because the filed total is garbled. It may have been
+      one cent more for each 100 Ccf.
+    when: {district: [bowling-green, hannibal-canton, palmyra]}
 sections:
   - heading: Districts
     text: |
@@ -89,13 +94,22 @@ notes:
       The interruptible figures for the Consolidated districts repeat in all three columns and add up. Their firm
       actual cost adjustment appears in two columns and in the sixth revision; Bowling Green's reads (0.2111).
       Neelyville's firm actual cost adjustment is garbled, but its digits repeat those of the sixth revision.
-  - kind: misprint
-    title: The firm cost of gas is unreadable
+  - kind: reading
+    title: The Consolidated firm total is the sum of its parts
     text: |
-      For the Consolidated districts, the scan shows the firm gas charge as 0.8108, "OS109" and 0.8109, and the total
-      as 0.5599, "0.s699" and "o-95W". No reading of the gas charge adds up to any reading of the total. For
-      Neelyville it shows "O.S307" and "0-9534". We mark all of these unreadable, and price no firm sales bill from
-      this revision.
+      The firm gas charge reads 0.8109 for Palmyra, and Hannibal/Canton's garbled "OS109" repeats it. Bowling Green's
+      reads 0.8108. We use 0.8109, which is also 0.0694 above the interruptible gas charge, just as in the sixth
+      revision.
+
+      No firm total scanned cleanly: the three read 0.5599, "0.s699" and "o-95W". The
+      [clause](riders/pga-clause#section-i) makes the total the sum of its parts, so we bill 0.5698. Two of the readings
+      end in 9, so the sheet may have printed 0.5699, which would add one cent for each 100 Ccf.
+  - kind: misprint
+    title: Neelyville's firm column is unreadable
+    text: |
+      The scan shows a gas charge of "O.S307" and a total of "0-9534". Their last three digits agree with the actual
+      cost adjustment, but nothing confirms the first decimal place of either. We mark both unreadable and price no
+      Neelyville sales bill from this revision.
   - kind: misprint
     title: Neelyville's interruptible column does not add up
     text: |

@@ -148,6 +148,20 @@ calculators:
         unit: Ccf
         formula: yours_last_year * sample_this_year / sample_last_year
         round: 2
+  - id: undercharge_installment
+    kind: worksheet
+    title: Smallest installment on an undercharge
+    text: Paragraph (8)(e). It does not apply after tampering or misrepresentation.
+    inputs:
+      adjustment: {label: Amount undercharged, type: money}
+      periods:
+        label: Number of billing periods adjusted
+        type: count
+        min: 1
+        max: 60
+        help: At most 12 for a residential customer, and 60 for any other.
+    steps:
+      - {id: installment, label: Each installment, unit: $, formula: adjustment / periods}
 notes:
   - kind: reading
     title: Only the customer charge is prorated

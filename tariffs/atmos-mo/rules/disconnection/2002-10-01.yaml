@@ -173,8 +173,8 @@ sections:
   - number: 9
     heading: Deposits in winter
     text: |
-      If you make a payment agreement and pay on time under it, the company will not assess a new deposit, or bill you
-      for one assessed before, during or after the winter.
+      If you make a payment agreement and pay on time under it, then during and after the winter the company will not
+      assess a new deposit, or bill you for one that it assessed earlier.
   - number: 10
     heading: Reconnection in winter
     text: |

@@ -141,6 +141,15 @@ calculators:
       deposit_left: {label: Deposit not yet refunded, type: money}
     steps:
       - {id: refund, label: Refund, unit: $, formula: "min(cost_per_foot * yearly_usage, deposit_left)"}
+  - id: late_share
+    kind: worksheet
+    title: Share owed by an owner who first refused to pay
+    text: Item 3 of 2(B). We take a proportionate amount to be an equal share for each service.
+    inputs:
+      deposit: {label: Deposit for the whole extension, type: money}
+      services: {label: Number of services expected when the deposit was set, type: count, min: 1}
+    steps:
+      - {id: share, label: Share, unit: $, formula: deposit / services}
   - id: service_piping
     kind: worksheet
     title: Charge for extra service piping

@@ -38,14 +38,16 @@ fees:
   valve_installation:
     label: Excess flow valve installation
     amount: $65.00
+    note: If you ask for a valve on a new or replacement service line to a single-family home.
   valve_maintenance:
     label: Excess flow valve maintenance
     amount: $900.00
+    note: To repair, remove or replace a valve that you asked for.
 sections:
   - heading: Charges in Area U
     text: |
       These sheets have a column for each group of the company's Missouri areas. This book is for Area U, so the fees
-      listed for it come from the column for Areas P and U.
+      listed for it come from the column for Areas P and U. They are the same in every district of Area U.
 
       That column shows no charge for:
 

@@ -58,7 +58,7 @@ calculators:
       - id: change
         label: Difference
         unit: $
-        formula: if(new_estimate > current_payment, new_estimate - current_payment, current_payment - new_estimate)
+        formula: abs(new_estimate - current_payment)
       - id: payment
         label: Payment that the company may set
         unit: $

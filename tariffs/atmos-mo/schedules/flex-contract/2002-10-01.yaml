@@ -7,8 +7,6 @@ eligibility:
   customers: [commercial, industrial]
   only_for: transportation customers with a special contract that keeps them from bypassing the company
   conditions:
-    - You qualify for transportation service.
-    - A pipeline could serve you directly.
     - The company agrees to a contract of one to five years.
 base: [transportation]
 without: [delivery]
@@ -16,8 +14,9 @@ charges:
   - id: delivery
     kind: greater-of
     label: Delivery at the contract rate
+    sheet: unnumbered
     options:
-      - {id: delivery_minimum, kind: fixed, label: Minimum commodity charge, rate: $568.43/month}
+      - {id: delivery_minimum, kind: fixed, label: Minimum commodity charge, sheet: unnumbered, rate: $568.43/month}
       - {id: contract_delivery, kind: per-unit, label: At the contract rate, formula: contract_rate}
 limits:
   - {input: contract_rate, ceiling: rate_of(delivery)}
@@ -61,8 +60,9 @@ notes:
     title: What the contract rate replaces
     text: |
       Sheet 176 does not say which transportation charges may be flexed. We apply the contract rate to metered usage
-      plus the loss factor, in place of the rate per Ccf. We keep the other charges and the minimum commodity charge of
-      {{ delivery_minimum }} from sheet 168, so a month of up to 8,250 Ccf costs no less than on the regular schedule.
+      plus the loss factor, in place of the rate per Ccf. Sheet 176 prints no minimum, but says that terms the contract
+      leaves unchanged still apply. So we keep the other charges, and the minimum commodity charge of
+      {{ delivery_minimum }} from sheet 168. You pay that minimum until the contract rate comes to more.
   - kind: reading
     title: No printed floor
     text: |

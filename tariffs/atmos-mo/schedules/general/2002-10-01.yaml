@@ -7,7 +7,6 @@ unit: Ccf
 eligibility:
   customers: [multi-family, commercial, industrial]
   conditions:
-    - You are not a residential customer.
     - The company agrees to serve you and has gas available.
 seasons: {winter: November-April, summer: May-October}
 charges:

@@ -5,28 +5,33 @@ order: 60
 sheets: [{number: 173}, {number: 174}, {number: 175}]
 eligibility:
   customers: [commercial, industrial]
-  only_for: customers with a negotiated contract that keeps them from switching to another fuel
+  only_for: customers with a written contract under this schedule, for up to one year
   conditions:
     - You qualify for large volume or interruptible service.
     - You certify, with documents, that another fuel available to you costs less.
-    - You have a written contract with the company, for no more than one year.
 base: [large-volume, interruptible]
-without: [delivery]
+without: [delivery, taxes]
 quantities:
   flexed_usage:
     label: Usage over 8,250 Ccf
     unit: Ccf
     formula: max(usage - unflexed_usage, 0)
 charges:
-  - {id: delivery, kind: fixed, label: "Delivery, first 8,250 Ccf", rate: $568.43/month}
+  - {id: delivery, kind: fixed, label: "Delivery, first 8,250 Ccf", sheet: unnumbered, rate: $568.43/month}
   - id: contract_delivery
     kind: per-unit
     label: Delivery over 8,250 Ccf, at the contract rate
     quantity: flexed_usage
     formula: contract_rate
+  - id: taxes
+    kind: percent
+    label: Taxes
+    group: taxes
+    sheet: 175
+    formula: local_tax
+    leaves_out: any local or sales tax
 limits:
   - {input: contract_rate, floor: lowest_rate, ceiling: rate_of(delivery)}
-  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your usage.}
 figures:
   lowest_rate: {label: Lowest contract rate, value: $0.0035/Ccf}
   unflexed_usage:
@@ -100,7 +105,14 @@ notes:
     text: |
       Sheet 173 bars flexing for monthly purchases at or below {{ unflexed_usage }}. We read that as the first
       {{ unflexed_usage }} of every month. They cost the flat {{ delivery }} printed on sheets 158 and 161, and only
-      the rest is billed at the contract rate.
+      the rest is billed at the contract rate. The sheet could also mean that a month above {{ unflexed_usage }} is
+      billed wholly at the contract rate, subject to the minimum bill. That would cost less, so check your contract.
+  - kind: conflict
+    title: A year or more, and a year at most
+    text: |
+      Sheet 173 asks for proof of a cheaper fuel "for contracts of one year or more". Sheet 174 allows no contract
+      under this schedule to run longer than one year. The first may mean your contracts for the other fuel. We give
+      both as printed.
   - kind: misprint
     title: No item 4
     text: |

@@ -8,8 +8,6 @@ sheets:
 unit: Ccf
 eligibility:
   customers: [residential]
-  conditions:
-    - The gas is used in a single-family home, or in an individually metered unit of a multi-family building.
 charges:
   - {id: customer, kind: fixed, label: Customer charge, rate: $7.25/month}
   - {id: delivery, kind: per-unit, label: Delivery, rate: $0.2528/Ccf}

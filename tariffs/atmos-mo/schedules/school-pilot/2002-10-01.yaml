@@ -6,12 +6,12 @@ ends: 2005-06-30
 sheets: [{}, {}, {}, {}, {}, {}]
 eligibility:
   customers: [commercial]
-  only_for: schools and school districts in the pilot program, which ended on June 30, 2005
+  only_for: schools and school districts in the pilot program
   conditions:
     - You buy gas from a third-party supplier, through the program's pool operator.
     - You stay on this schedule for at least one year.
 base: [general, large-volume, interruptible]
-without: [all_gas]
+without: [all_gas, overrun_flat, overrun, passed_on, taxes]
 charges:
   - {id: balancing, kind: per-unit, label: Aggregation and balancing, rate: $0.04/Mcf}
   - id: supplier_gas
@@ -26,10 +26,16 @@ charges:
     group: adjustments
     formula: prior_adjustment
     leaves_out: any actual cost adjustment for earlier periods
-limits:
-  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your usage.}
+  - id: taxes
+    kind: percent
+    label: Taxes
+    group: taxes
+    formula: local_tax
+    of: [all_delivery, earlier_gas_costs]
+    leaves_out: any local or sales tax
 leaves_out:
   - the administrative fee of {{ administrative_fee }}, overrun charges and cash-outs, which the pool operator pays
+  - any franchise tax on your supplier's gas, which the pool operator collects
 figures:
   retention: {label: Gas retained, value: 2%}
   overrun_rate: {label: Overrun charge, value: $25.00/Mcf}
@@ -239,8 +245,21 @@ calculators:
         type: money
         help: In dollars, from the pipeline's statement.
     steps:
-      - {id: variance, label: Variance, unit: Mcf, formula: "if(forecast > nominated, forecast - nominated, nominated - forecast)"}
+      - {id: variance, label: Variance, unit: Mcf, formula: abs(nominated - forecast)}
       - {id: charge, label: Overrun charge, unit: $, formula: "max(variance * overrun_rate, pipeline_cash_out)"}
+  - id: daily_requirement
+    kind: worksheet
+    title: Forecasted daily gas supply requirement
+    text: For one school and one calendar month, under section 2(h).
+    inputs:
+      used:
+        label: Gas used in that month of the last two years
+        type: quantity
+        unit: Mcf
+        help: Add the two months together. If there is only one year of history, use that month alone.
+      days: {label: Number of days in that usage, type: count, unit: days, min: 1}
+    steps:
+      - {id: requirement, label: Daily requirement, unit: Mcf, formula: used / days * (1 + retention), round: 2}
 notes:
   - kind: reading
     title: The start date is not printed
@@ -262,7 +281,14 @@ notes:
     title: Retained gas
     text: |
       The delivery charges are those of the sales schedule, so we bill them on metered usage. We price your own
-      supplier's gas on metered usage plus {{ retention }}, the way the transportation schedule counts retained gas.
+      supplier's gas on metered usage plus {{ retention }}, the way the transportation schedule counts retained gas. The
+      daily forecast adds it in the same way.
+  - kind: reading
+    title: What comes from the sales schedule
+    text: |
+      Section 8(b) takes only the customer and commodity charges from the sales schedule, so we bill no others from it.
+      A penalty under the [curtailment rule](rules/curtailment) would come on top. We apply your tax rate to the
+      company's charges alone, since section 9 has the pool operator collect the franchise tax on your supplier's gas.
   - kind: reading
     title: Cash-outs and overruns
     text: |

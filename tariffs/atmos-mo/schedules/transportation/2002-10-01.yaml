@@ -14,7 +14,7 @@ unit: Ccf
 eligibility:
   customers: [commercial, industrial]
   conditions:
-    - You buy your own gas and get it to the company's city gate.
+    - You pay to get your gas to the company's city gate.
     - You pay for an automated meter reading device, and give it space, power and a telephone line.
     - You sign a contract for at least one year.
     - If the gas heats living quarters, you hold firm pipeline capacity for your peak needs or have a full backup fuel.
@@ -42,6 +42,7 @@ charges:
     kind: per-unit
     label: Gas from your supplier
     group: gas
+    sheet: unnumbered
     formula: gas_cost
     leaves_out: the gas itself, which you buy from your own supplier
   - id: taxes
@@ -236,6 +237,25 @@ sections:
 
       A franchise or occupational type of tax on the company is billed only to customers inside the boundaries of the
       government that levies it. Your share is a separate item, at a percentage high enough to raise the tax due.
+calculators:
+  - id: deferred_gas
+    kind: worksheet
+    title: Repayment for gas deferred in a supply emergency
+    text: One Dth is one MMBtu. Leave out gas that would have been curtailed anyway.
+    inputs:
+      deferred: {label: Gas deferred, type: quantity, unit: Dth}
+      other_fuel:
+        label: Price of your other fuel
+        type: price
+        unit: Dth
+        help: As set by contract, for the same amount of heat.
+      delivered_cost:
+        label: Delivered cost of your gas
+        type: price
+        unit: Dth
+        help: For the period of the deferral, with all transportation and other charges.
+    steps:
+      - {id: repayment, label: Repayment, unit: $, formula: "deferred * max(other_fuel - delivered_cost, 0)"}
 notes:
   - kind: reading
     title: The flat commodity charge is a floor
