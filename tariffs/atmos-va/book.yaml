@@ -57,6 +57,7 @@ inputs:
     help: >
       Ask the company for this month's cost, adjusted for unaccounted-for gas.
       It is used only to check your contract rate against the tariff's floor.
+    rare: yes
   emergency_gas:
     label: Emergency gas
     type: quantity
@@ -172,8 +173,6 @@ other_sheets:
     cancels: 362nd Revised Sheet No. 28.2
   - number: 30-35
     title: The rest of the purchased gas adjustment provision, and the reserved page after it
-  - title: Reserved for future use (the page before the general rules)
-    reserved: yes
 notes:
   - kind: reading
     title: Most sheets have lost their dates
@@ -202,7 +201,7 @@ notes:
   - kind: misprint
     title: Damage in the rate summary
     text: |
-      The base rate column of sheet 28.1 has lost or displaced its last digits in the filed copy, and its purchased gas column is blank. We take the rates from the schedules and sheet 28. They add up to every total that the summary prints.
+      The base rate column of sheet 28.1 has lost or displaced its last digits in the filed copy, and its purchased gas column is blank. We take the rates from the schedules and sheet 28. They add up to every total that the summary prints. On sheet 28.2, the lines for Schedule 691's customer charge, rate and maximum are mostly lost, so we follow sheet 21.
 
       A footnote on sheets 28.1 and 28.2 is partly lost. What remains says that rates, the infrastructure adjustment among them, are in effect under case number PUR-2019-00054.
   - kind: reading

@@ -263,6 +263,48 @@ bills:
     inputs: {base_schedule: 650-transport, usage: 40000, emergency_gas: 2000, overrun_gas: 100}
     total: $3,833.45
     working: 326.46 + 2052.00 (40000 x 0.0513) + 804.99 + 500.00 (2000 x 0.25) + 150.00 (100 x 1.50)
+  - schedule: 610
+    date: 2023-02-28
+    rates_as_of: 2022-11-01
+    inputs: {usage: 137}
+    total: $133.65
+    working: The refund's last day. 10.24 + 25.32 (137 x 0.1848) + 96.63 (137 x 0.7053) + 1.46
+  - schedule: 620
+    date: 2023-09-15
+    rates_as_of: 2022-11-01
+    inputs: {usage: 5000, weather_factor: -0.004, base_load: 300}
+    total: $4,661.14
+    working: The ACA has ended. 20.52 + 768.50 (5000 x 0.1537) + 3882.50 (5000 x 0.7765) + 8.42 + -18.80 (4700 x -0.004)
+  - schedule: 630-transport
+    date: 2023-08-31
+    rates_as_of: 2022-11-01
+    inputs: {usage: 10000, left_sales: yes}
+    total: $1,319.72
+    working: The ACA's last day. 186.55 + 1103.00 (10000 x 0.1103) + 443.17 + -413.00 (10000 x -0.0413)
+  - schedule: 650
+    date: 2023-09-01
+    rates_as_of: 2022-11-01
+    inputs: {usage: 10000, returned_to_sales: yes}
+    total: $6,571.23
+    working: The ACA has ended, so there is none to take out. 326.46 + 513.00 (10000 x 0.0513) + 5339.00 (10000 x 0.5339) + 392.77
+  - schedule: 650-transport
+    date: 2023-10-01
+    rates_as_of: 2022-11-01
+    inputs: {usage: 100000, left_sales: yes}
+    total: $6,260.96
+    working: The ACA and the IRRR have ended. 326.46 + 5130.00 (100000 x 0.0513) + 804.50
+  - schedule: 691
+    date: 2022-11-15
+    rates_as_of: 2022-11-01
+    inputs: {base_schedule: 630, usage: 9000, contract_rate: 0.8569, returned_to_sales: yes}
+    total: $7,898.65
+    working: At the ceiling without the ACA, 0.1103 + 0.7765 - 0.0299. 186.55 + 7712.10 (9000 x 0.8569)
+  - schedule: 694
+    date: 2023-03-01
+    rates_as_of: 2022-11-01
+    inputs: {usage: 10000, emergency_gas: 10000}
+    total: $8,646.23
+    working: All of it emergency gas. 326.46 + 513.00 (10000 x 0.0513) + 4914.00 (10000 x 0.4914) + 392.77 + 2500.00 (10000 x 0.25)
   # The minimum bills of the rate summary.
   - schedule: 610
     date: 2022-11-01
@@ -417,23 +459,29 @@ rates:
     of: [all_adjustments]
     total: $0.33/month
     source: Sheet 28.2
-  # Schedule 693 has no bill on the summary's date, so its totals are checked on the first day of its season.
+  - schedule: 692
+    date: 2022-11-01
+    of: [all_gas]
+    total: $0.4908/Ccf
+    source: Sheet 28.2
   - schedule: 693
-    date: 2023-05-01
-    rates_as_of: 2022-11-01
+    date: 2022-11-01
     of: [customer]
     total: $20.54/month
     source: Sheet 28.2
   - schedule: 693
-    date: 2023-05-01
-    rates_as_of: 2022-11-01
+    date: 2022-11-01
     of: [delivery, all_gas]
-    total: $0.5443/Ccf
+    total: $0.5437/Ccf
     source: Sheet 28.2
-    working: The printed total is 0.5437 (0.0529 + 0.4908). The 0.0006 refund has ended by May, so 0.5437 + 0.0006
+    working: 0.0529 + 0.4908
   - schedule: 693
-    date: 2023-05-01
-    rates_as_of: 2022-11-01
+    date: 2022-11-01
+    of: [all_gas]
+    total: $0.4908/Ccf
+    source: Sheet 28.2
+  - schedule: 693
+    date: 2022-11-01
     of: [all_adjustments]
     total: $0.33/month
     source: Sheet 28.2
@@ -755,3 +803,39 @@ calculations:
     inputs: {unpaid: 4380}
     answer: $219.00
     working: 4380 x 5%
+  - page: rules/transportation
+    calculator: cash_out
+    date: 2022-11-01
+    inputs: {used: 2000, received: 1760, high_price: 7.25, low_price: 6.10}
+    answer: $1,935.75
+    working: 12% short. 100 x 7.25 + 100 x 7.25 x 115% + 40 x 7.25 x 130%
+  - page: riders/irra
+    calculator: reconciliation_rate
+    date: 2022-11-01
+    inputs: {costs: 90000, collected: 89000, previous: 80, bills: 720}
+    answer: $1.50
+    working: (90000 - 89000 + 80) / 720
+  - page: riders/irra
+    calculator: reconciliation_rate
+    date: 2022-11-01
+    inputs: {costs: 350000, collected: 362000, bills: 240000}
+    answer: -$0.05
+    working: (350000 - 362000) / 240000
+  - page: rules/deposits
+    calculator: deposit_interest
+    date: 2022-11-01
+    inputs: {deposit: 180, days: 365, interest_rate: 2}
+    answer: $3.60
+    working: 180 x 2% x 365 / 365
+  - page: rules/deposits
+    calculator: deposit_interest
+    date: 2022-11-01
+    inputs: {deposit: 180, days: 90, interest_rate: 2}
+    answer: $0.00
+    working: Not held longer than 90 days
+  - page: rules/deposits
+    calculator: deposit_interest
+    date: 2022-11-01
+    inputs: {deposit: 180, days: 91, interest_rate: 2}
+    answer: $0.90
+    working: Interest runs from the first day. 180 x 2% x 91 / 365 = 0.8975

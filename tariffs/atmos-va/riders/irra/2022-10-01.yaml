@@ -11,7 +11,8 @@ charges:
   - id: irra_610
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 610 Residential
+    column: Residential
+    sheet: 28.5
     schedules: [610]
     parts:
       - {label: Current rate (IRCR), rate: $1.460/month}
@@ -19,7 +20,8 @@ charges:
   - id: irra_620
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 620 Small commercial and industrial
+    column: Small commercial and industrial
+    sheet: 28.5
     schedules: [620]
     parts:
       - {label: Current rate (IRCR), rate: $8.420/month}
@@ -27,7 +29,8 @@ charges:
   - id: irra_630
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 630 Large commercial and industrial
+    column: Large commercial and industrial
+    sheet: 28.5
     schedules: [630]
     parts:
       - {label: Current rate (IRCR), rate: $123.700/month}
@@ -35,7 +38,8 @@ charges:
   - id: irra_630_transport
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 630 Large transportation
+    column: Large transportation
+    sheet: 28.5
     schedules: [630-transport]
     parts:
       - {label: Current rate (IRCR), rate: $442.900/month}
@@ -43,7 +47,8 @@ charges:
   - id: irra_650
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 650 Optional gas service
+    column: Optional gas service
+    sheet: 28.5
     schedules: [650]
     parts:
       - {label: Current rate (IRCR), rate: $392.530/month}
@@ -51,7 +56,8 @@ charges:
   - id: irra_650_transport
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 650 Optional gas transportation
+    column: Optional gas transportation
+    sheet: 28.5
     schedules: [650-transport]
     parts:
       - {label: Current rate (IRCR), rate: $804.500/month}
@@ -59,7 +65,8 @@ charges:
   - id: irra_692
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 692 Cogeneration and CNG
+    column: Cogeneration and CNG
+    sheet: 28.5
     schedules: [692]
     parts:
       - {label: Current rate (IRCR), rate: $0.330/month}
@@ -67,7 +74,8 @@ charges:
   - id: irra_693
     kind: fixed
     label: Infrastructure adjustment (IRRA)
-    column: 693 Air conditioning
+    column: Air conditioning
+    sheet: 28.5
     schedules: [693]
     parts:
       - {label: Current rate (IRCR), rate: $0.330/month}
@@ -104,6 +112,38 @@ sections:
       The IRRA is the IRCR plus or minus the IRRR. In each SAVE plan year, both take effect with the first October billing unit. The IRCR applies to bills issued on or after October 1, 2022, and the IRRR starts with the first billing unit of October 2022.
 
       Sheets 28.1 and 28.2 show the IRRA part of the current monthly facilities charges. Sheet 28.5 prints each schedule's monthly IRRA from October 1, 2022.
+calculators:
+  - id: reconciliation_rate
+    kind: worksheet
+    title: Reconciliation rate (IRRR)
+    text: Works out section (c) for one schedule. The figures come from the company's June filing, not from your bill.
+    inputs:
+      costs:
+        label: Actual eligible costs
+        type: money
+        help: This schedule's infrastructure replacement costs for the plan year, with any carrying costs.
+      collected:
+        label: Amount collected through the IRCR
+        type: money
+        help: From this schedule, in the same plan year.
+      previous:
+        label: Balance left from the previous IRRR
+        type: money
+        min: -1,000,000,000
+        default: 0
+        help: Positive if the company is still owed it, negative if customers are.
+      bills:
+        label: Number of bills in a year
+        type: count
+        min: 1
+        max: 100,000,000
+        help: This schedule's billing determinants, from the latest annual informational filing or rate case.
+    steps:
+      - id: balance
+        label: Amount to collect, or to return if negative
+        unit: $
+        formula: costs - collected + previous
+      - {id: irrr, label: IRRR on each monthly bill, unit: $, formula: balance / bills}
 notes:
   - kind: conflict
     title: The adjustment is billed once
@@ -113,7 +153,10 @@ notes:
     text: Section (c) ends each IRRR with the last billing unit of the next September. We take that as September 30, 2023, and leave the IRRR out of later bills. The IRCR has no printed end date, so we keep billing it.
   - kind: reading
     title: The date and the first sheet's number
-    text: These sheets have lost their own dates in the filed copy. We use October 1, 2022, the day on which their text says that the rates take effect. The first sheet has lost its number too. It falls between sheets 28.2 and 28.4, so we cite it as 28.3.
+    text: These sheets have lost their own dates in the filed copy. We use October 1, 2022, the day on which their text says that the rates take effect. The first sheet has lost its number too. It falls between sheets 28.2 and 28.4, so we number it 28.3. Bills cite sheet 28.5, which prints the two parts added together.
   - kind: misprint
     title: A missing paragraph and repeated words
     text: Section (c) says that costs are calculated under "(c) (ii)", which does not exist. Section (d) is the only list of costs. Section (d) also repeats a phrase about October of each plan year, which we read once.
+  - kind: reading
+    title: How the reconciliation rate is worked out
+    text: Section (c) does not define the billing determinants. The IRRR is a monthly amount, so we read them as the number of bills in a year. A shortfall gives a charge and a surplus a credit. We round to the cent, as sheet 28.4 does.

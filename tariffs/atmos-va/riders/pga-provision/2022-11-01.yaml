@@ -157,6 +157,8 @@ calculators:
         max: 99
         default: 0
         help: The state and local rates on the company's revenue, together. The tariff does not print them.
+    limits:
+      - {input: firm_sales, ceiling: total_sales, reason: Firm sales are part of total sales.}
     steps:
       - id: demand
         label: Demand component (A)

@@ -14,7 +14,7 @@ charges:
     schedules: [610, 620, 630]
     parts:
       - {label: Current cost of gas, rate: $0.7765/Ccf}
-      - {label: Actual cost adjustment, rate: ($0.0413)/Ccf, from: 2022-09-01, until: 2023-08-31}
+      - {id: aca_firm, label: Actual cost adjustment, rate: ($0.0413)/Ccf, from: 2022-09-01, until: 2023-08-31}
       - {label: Pipeline refund, rate: ($0.0299)/Ccf, from: 2022-03-01, until: 2023-02-28}
   - id: gas_optional
     kind: per-unit
@@ -24,46 +24,44 @@ charges:
     schedules: [650, 692, 693]
     parts:
       - {label: Current cost of gas, rate: $0.5339/Ccf}
-      - {label: Actual cost adjustment, rate: ($0.0425)/Ccf, from: 2022-09-01, until: 2023-08-31}
+      - {id: aca_optional, label: Actual cost adjustment, rate: ($0.0425)/Ccf, from: 2022-09-01, until: 2023-08-31}
       - {label: Pipeline refund, rate: ($0.0006)/Ccf, from: 2022-03-01, until: 2023-02-28}
-  # The four charges below repeat the actual cost adjustments above, the last two with the sign reversed.
-  # Change their rates and dates whenever those change.
   - id: aca_owed_firm
     kind: per-unit
-    label: Actual cost adjustment after leaving sales service
+    label: ACA after a move to transportation
     column: Firm
     group: gas
     schedules: [630-transport]
     when: {left_sales: yes}
     parts:
-      - {label: Actual cost adjustment, rate: ($0.0413)/Ccf, from: 2022-09-01, until: 2023-08-31}
+      - {label: Actual cost adjustment, rate: same as aca_firm}
   - id: aca_owed_optional
     kind: per-unit
-    label: Actual cost adjustment after leaving sales service
+    label: ACA after a move to transportation
     column: Optional
     group: gas
     schedules: [650-transport]
     when: {left_sales: yes}
     parts:
-      - {label: Actual cost adjustment, rate: ($0.0425)/Ccf, from: 2022-09-01, until: 2023-08-31}
+      - {label: Actual cost adjustment, rate: same as aca_optional}
   - id: aca_spared_firm
     kind: per-unit
-    label: Actual cost adjustment taken back out after returning
+    label: ACA removed after a return to sales
     column: Firm
     group: gas
     schedules: [630]
     when: {returned_to_sales: yes}
     parts:
-      - {label: Actual cost adjustment, rate: $0.0413/Ccf, from: 2022-09-01, until: 2023-08-31}
+      - {label: Actual cost adjustment, rate: minus aca_firm}
   - id: aca_spared_optional
     kind: per-unit
-    label: Actual cost adjustment taken back out after returning
+    label: ACA removed after a return to sales
     column: Optional
     group: gas
     schedules: [650]
     when: {returned_to_sales: yes}
     parts:
-      - {label: Actual cost adjustment, rate: $0.0425/Ccf, from: 2022-09-01, until: 2023-08-31}
+      - {label: Actual cost adjustment, rate: minus aca_optional}
 sections:
   - heading: What makes up the rate
     text: |

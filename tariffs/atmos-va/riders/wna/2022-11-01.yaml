@@ -7,11 +7,6 @@ sheets:
   - {}
 schedules: [610, 620]
 quantities:
-  # Each schedule's own billed_usage, which counts unmetered gas lights, takes the place of this one.
-  billed_usage:
-    label: Usage billed
-    unit: usage
-    formula: usage
   weather_usage:
     label: Usage above the base load
     unit: Ccf
@@ -106,6 +101,8 @@ calculators:
         min: -1,000,000,000
         default: 0
         help: Positive if the company is still owed it, negative if customers are.
+    limits:
+      - {input: actual_usage, floor: intercept * bills, reason: The year's usage includes the base load on every bill.}
     steps:
       - id: volume
         label: Volume adjustment
@@ -119,7 +116,7 @@ calculators:
       - id: sensitive_usage
         label: Annual weather-sensitive usage
         unit: Ccf
-        formula: max(actual_usage - intercept * bills, 0)
+        formula: actual_usage - intercept * bills
       - id: factor
         label: Weather normalization factor
         unit: $/Ccf

@@ -110,3 +110,29 @@ calculators:
         label: Each payment
         unit: $
         formula: if(deposit > installment_threshold, deposit / months, deposit)
+  - id: deposit_interest
+    kind: worksheet
+    title: Interest on a deposit
+    text: Works out section 3.5 at one rate. The rate is set again each January, so this is an estimate for a deposit held across a new year.
+    inputs:
+      deposit:
+        label: Deposit
+        type: money
+        help: The amount on your deposit receipt.
+      days:
+        label: Number of days held
+        type: count
+        help: From the date on your receipt.
+      interest_rate:
+        label: Yearly interest rate
+        type: percent
+        help: The tariff does not print it. Ask the company for the rate that the commission set.
+    steps:
+      - id: interest
+        label: Interest
+        unit: $
+        formula: if(days > 90, deposit * interest_rate * days / 365, 0)
+notes:
+  - kind: reading
+    title: Simple interest
+    text: Section 3.5 does not say how to work out the interest. We use simple interest and a year of 365 days.

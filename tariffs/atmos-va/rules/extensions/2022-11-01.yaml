@@ -159,9 +159,11 @@ calculators:
         type: money
         default: 0
         help: The total of your earlier refunds on this extension.
+    limits:
+      - {input: refunded, ceiling: deposit, reason: Refunds never come to more than the deposit.}
     steps:
       - {id: earned, label: Refund by the formula, unit: $, formula: cost_per_foot * annual_usage}
-      - {id: remaining, label: Deposit not yet refunded, unit: $, formula: "max(deposit - refunded, 0)"}
+      - {id: remaining, label: Deposit not yet refunded, unit: $, formula: deposit - refunded}
       - {id: refund, label: Your refund, unit: $, formula: "min(earned, remaining)"}
 notes:
   - kind: reading

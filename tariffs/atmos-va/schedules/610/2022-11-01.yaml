@@ -10,7 +10,6 @@ unit: Ccf
 eligibility:
   customers: [residential]
   conditions:
-    - You use gas mainly for household purposes.
     - You do not resell the gas.
 charges:
   - id: customer

@@ -14,7 +14,7 @@ eligibility:
     unless: you need at least 1,000 Ccf a day
   only_for: customers who buy their own gas and accept interruptions
   conditions:
-    - You are served under Schedule 650, so the company can interrupt your gas.
+    - You are served under Schedule 650.
     - You keep adequate standby equipment and another fuel, unless you use more than 270,000 Ccf a year or need at least 1,000 Ccf a day.
     - You have a gas supplier, and a written transportation contract with the company.
 charges:
@@ -40,7 +40,7 @@ charges:
     formula: gas_cost
     leaves_out: the gas itself, which you buy from your own supplier
 limits:
-  - {input: overrun_gas, ceiling: usage}
+  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your gas usage.}
 leaves_out:
   - any taxes, which the tariff does not list
 sections:

@@ -33,7 +33,7 @@ charges:
     quantity: overrun_gas
     rate: $1.50/Ccf
 limits:
-  - {input: overrun_gas, ceiling: usage}
+  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your gas usage.}
 leaves_out:
   - any taxes, which the tariff does not list
 fees:

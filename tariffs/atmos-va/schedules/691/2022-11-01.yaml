@@ -11,7 +11,6 @@ eligibility:
   customers: [commercial, industrial]
   only_for: customers who can use another fuel and have negotiated a rate
   conditions:
-    - You are able to use another fuel.
     - The company chooses to offer you this schedule.
     - You accept being curtailed before Schedule 650 customers.
 base: [650, 630, 620, 692, 693]
@@ -34,7 +33,7 @@ limits:
   - input: contract_rate
     floor: commodity_cost + least_margin
     ceiling: rate_of(delivery, all_gas)
-  - {input: unauthorized_gas, ceiling: usage}
+  - {input: unauthorized_gas, ceiling: usage, reason: Unauthorized gas is part of your gas usage.}
 figures:
   least_margin:
     label: Least margin over the commodity cost of gas
@@ -61,7 +60,7 @@ sections:
       - **Floor.** It cannot be less than the commodity cost of gas plus {{ least_margin }}.
   - heading: Unaccounted-for gas
     text: |
-      If gas that you own is delivered into the company's system for you, the amount you can take is reduced by a percentage for unaccounted-for gas. That is the company's own percentage for the latest 12 months that ended in June.
+      If gas that you own is delivered into the company's system for you, the amount you can take is reduced by a percentage for unaccounted-for gas. That is the company's own percentage for the latest 12 months that ended in June. The [transportation terms](rules/transportation) have a calculator for the same deduction.
   - heading: Payment
     text: |
       Each monthly bill is due on the day it is issued. Count 20 days from that date. If the bill is still unpaid when the next business day ends, the company may add {{ late_payment }} to the unpaid amount. See [billing](rules/billing) to work it out.

@@ -10,7 +10,7 @@ eligibility:
   customers: [commercial, industrial]
   only_for: interruptible customers in an emergency during a curtailment
   conditions:
-    - You can be curtailed under the optional schedule.
+    - You are on Schedule 650, for sales or transportation.
     - You have a standby or alternate energy system, but it is not working or its fuel has run out.
     - A real emergency, present or threatened, would otherwise stop your operations.
     - You ask each day, and the company agrees.
@@ -22,8 +22,10 @@ charges:
     quantity: emergency_gas
     rate: $0.25/Ccf
 limits:
-  - {input: emergency_gas, ceiling: usage}
-  - {input: overrun_gas, ceiling: usage - emergency_gas}
+  - {input: emergency_gas, ceiling: usage, reason: Emergency gas is part of your gas usage.}
+  - input: overrun_gas
+    ceiling: usage - emergency_gas
+    reason: Overrun gas and emergency gas are separate parts of your gas usage.
 sections:
   - heading: Territory
     text: |
