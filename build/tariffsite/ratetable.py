@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tariffcalc import TariffError
 from tariffcalc.arithmetic import cents
 from tariffcalc.charges import Blocks, Charge, Extreme, Fixed, PerUnit
-from tariffcalc.dates import month_range, months_in_words, parse_months
+from tariffcalc.dates import parse_months
 from tariffcalc.display import dollars, in_sentence, long_date, series
 from tariffcalc.ordering import spec_named
 from tariffcalc.plan import Plan
@@ -17,9 +17,9 @@ from tariffcalc.planner import Planner, TooEarlyError
 from tariffcalc.rates import Banded, Printed, Worked, signed
 from tariffcalc.revisions import Source
 
-from .data.schema import Priced
 from .data.tariff import RevisionFile, Tariff
 from .describe import NOT_PRINTED, ChargeInWords, describe_charges, is_unprinted
+from .seasons import billing_seasons, season_words
 
 MONTHLY, ON_USAGE = "month", "usage"
 NONE = "–"
@@ -120,24 +120,12 @@ def rate_table(tariff: Tariff, schedule_id: str, day: date, *, proposed: bool = 
     return RateTable(sections, others, tuple(remarks), variants[0].plan.unit)
 
 
-def _seasons(revisions: Sequence[RevisionFile]) -> list[frozenset[int]]:
-    """The year, cut wherever one of these revisions cuts it."""
-    texts = [getattr(r.doc, "months", None) for r in revisions]
-    texts += [text for r in revisions if isinstance(r.doc, Priced) for text in r.doc.seasons.values()]
-    texts += [charge.months for r in revisions for _, charge in r.doc.every_charge()]
-    ranges = [parse_months(text) for text in dict.fromkeys(texts) if text]
-    groups: dict[tuple[bool, ...], set[int]] = {}
-    for month in range(1, 13):
-        groups.setdefault(tuple(month in months for months in ranges), set()).add(month)
-    return [frozenset(months) for months in groups.values()]
-
-
 def _variants(
     tariff: Tariff, revisions: Sequence[RevisionFile], day: date, proposed: bool
 ) -> tuple[list[_Variant], list[str]]:
     """A plan for each season and each choice that has no default, and why any has none."""
     served = [set(parse_months(months)) for r in revisions if (months := getattr(r.doc, "months", None))]
-    seasons = [months for months in _seasons(revisions) if all(months <= each for each in served)]
+    seasons = [months for months in billing_seasons(revisions) if all(months <= each for each in served)]
     histories = tariff.engine._histories(proposed)
     variants, remarks = [], []
 
@@ -191,7 +179,7 @@ def _charge_entries(charge: Charge) -> Iterator[tuple[str, _Entry]]:
     elif isinstance(rated.rate, Printed):
         yield basis, _Entry(charge, "", rated.rate, note)
     elif isinstance(rated.rate, Worked) and basis == ON_USAGE:
-        yield basis, _Entry(charge, "", None)
+        yield basis, _Entry(charge, "", None, note)
 
 
 def _section(basis: str, variants: Sequence[_Variant], entries: Sequence[list[_Entry]]) -> Section:
@@ -249,7 +237,7 @@ def _column(basis: str, entries: list[_Entry], yearly: bool, plan: Plan) -> tupl
         label = f"{charge.label}, {tier}" if tier else charge.label
         if rate is None:
             cell = NOT_PRINTED if "formula" in charge.spec and is_unprinted(charge.spec["formula"]) else "Varies"
-            rows.append(Row(label, (cell,), "charge", "Not in the total", charge.source))
+            rows.append(Row(label, (cell,), "charge", note or "Not in the total", charge.source))
             continue
         value, cell, notes = rate.value, rate.shown, [note, *(n for n in rate.notes if not rate.parts)]
         if rate.period == "year" and not yearly:
@@ -286,16 +274,7 @@ def _heading(group: Sequence[_Variant], every: Sequence[_Variant]) -> str:
     months = frozenset().union(*(variant.months for variant in group))
     places = list(dict.fromkeys(", ".join(variant.choices) for variant in group))
     all_places = {", ".join(variant.choices) for variant in every}
-    words = [] if months == frozenset().union(*(variant.months for variant in every)) else [_month_words(months)]
+    words = [] if months == frozenset().union(*(variant.months for variant in every)) else [season_words(months)]
     if set(places) != all_places:
         words.append(series(places) if len(places) <= max(3, len(all_places) // 2) else "Elsewhere")
     return ": ".join(words)
-
-
-def _month_words(months: frozenset[int]) -> str:
-    starts = [month for month in sorted(months) if (month - 2) % 12 + 1 not in months]
-    runs = (
-        month_range(start, next(m for m in month_range(start, start - 1 or 12) if m % 12 + 1 not in months))
-        for start in starts
-    )
-    return series(map(months_in_words, runs))

@@ -17,7 +17,7 @@ from tariffcalc.planner import Planner, TooEarlyError
 from tariffcalc.units import UNITS
 
 from ..data.tariff import RevisionFile
-from ..ratetable import _month_words, _seasons
+from ..seasons import billing_seasons, season_words
 from .bills import Case, ScheduleImpact, TypicalBill
 from .comparison import Comparison, Rates
 
@@ -69,7 +69,7 @@ class TypicalBills:
                 alike.setdefault((found[bills], bills), []).append(choices)
         tried = {*priced, *(choices for each in self.reasons.values() for choices in each)}
         cases = tuple(
-            Case(_month_words(months) if len(months) < 12 else "", self._choice_words(choices, tried), bills)
+            Case(season_words(months) if len(months) < 12 else "", self._choice_words(choices, tried), bills)
             for (months, bills), choices in alike.items()
         )
         reasons = [
@@ -98,7 +98,7 @@ class TypicalBills:
         quantities = [each for revision in self.behind for each in getattr(revision.doc, "quantities", {}).values()]
         formulas = " ".join(getattr(each, "formula", None) or "" for each in (*charges, *quantities))
         monthly = re.search(r"\b(month|highest)\b", formulas) or any(getattr(each, "shares", ()) for each in charges)
-        seasons = [frozenset([month]) for month in range(1, 13)] if monthly else _seasons(self.behind)
+        seasons = [frozenset([month]) for month in range(1, 13)] if monthly else billing_seasons(self.behind)
         bases = getattr(self.schedule.doc, "base", ())
         own = (self.schedule.id, *(self.typed.get("base_schedule", base).lower() for base in bases[:1]))
         texts = (getattr(each.doc, "months", None) for each in self.behind if each.id in own)

@@ -37,7 +37,7 @@ def bill_form(tariff: Tariff, schedule: RevisionFile, day: date) -> BillForm | N
     proposed = schedule.doc.status != "approved"
     for example in (example for example in tariff.examples.bills if example.schedule == schedule.id):
         # The example's own day may have older rates, so it is tried last.
-        for when in (*year_from(max(day, schedule.effective)), example.date):
+        for when in (*year_from(min(max(day, schedule.effective), schedule.doc.ends or date.max)), example.date):
             with suppress(TariffError):
                 bill = tariff.engine.bill(schedule.id, date=when, inputs=example.inputs, proposed=proposed)
                 used = tariff.engine.fields(schedule.id, date=when, inputs=example.inputs, proposed=proposed)

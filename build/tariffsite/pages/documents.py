@@ -16,6 +16,7 @@ from ..prose import section_anchors
 from ..ratetable import RateTable
 from .calculators import bill_form, calculator_forms
 from .edition import KIND_TITLES, Edition
+from .rate_chart import rate_charts
 from .render import Link, Page
 
 
@@ -73,6 +74,7 @@ def _current(edition: Edition, page: str, day: date) -> dict[str, Any]:
     return {
         **_revision(edition, revision, day),
         "history": history,
+        "charts": rate_charts(tariff, page),
         "coming": [
             (r, s) for r, s in reversed(history) if s in ("upcoming", "proposed", "draft") and r is not revision
         ],

@@ -19,14 +19,10 @@ from ..filings import Filing, filing_id, filings
 from .documents import kind_crumb
 from .edition import Edition
 from .feed import feed, filing_title
-from .rate_chart import rate_charts
-from .render import _ENVIRONMENT, Download, Link, Output, Page
+from .render import Download, Link, Output, Page
 
 # Without the mark at the start of the file, Excel misreads the cent sign.
 _FOR_SPREADSHEETS = "utf-8-sig"
-
-# history.html is part of each document's page, and asks for its own charts.
-_ENVIRONMENT.globals["rate_charts"] = rate_charts
 
 
 class Entry(NamedTuple):

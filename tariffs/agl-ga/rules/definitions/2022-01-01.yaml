@@ -1,7 +1,7 @@
 title: Definitions
 code: Section 1
 summary: What the tariff means by marketer, pooler, firm service, dekatherm and its other terms.
-keywords: [glossary, meaning, abbreviations, marketer, therm, dekatherm, Dth, Btu, citygate]
+keywords: [glossary, DDDC, meaning, abbreviations, marketer, therm, dekatherm, Dth, Btu, citygate]
 part: Terms of service
 order: 1
 sheets:

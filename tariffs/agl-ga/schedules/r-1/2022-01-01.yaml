@@ -1,7 +1,7 @@
 title: Residential delivery service
 code: R-1
 summary: For homes, and for buildings of up to four homes.
-keywords: [home, house, base charge, pass-through charge, AGL charge, synergy credit, sculpting, gas light]
+keywords: [DDDC, home, house, base charge, pass-through charge, AGL charge, synergy credit, sculpting, gas light]
 order: 10
 sheets:
   - {part: Summary Rate Sheet, number: 1.1, revision: 9, effective: 2022-01-01}
