@@ -59,7 +59,7 @@ def rate_words(text: str) -> str:
 
 
 def sheet_words(sheet: Sheet) -> str:
-    return cite_sheet(sheet.model_dump(exclude_none=True)) or sheet.part or "Sheet number not legible"
+    return cite_sheet(sheet.model_dump(exclude_none=True)) or sheet.part or "Sheet number unknown"
 
 
 def sheet_numbers(sheets: Sequence[Sheet]) -> str:
@@ -70,7 +70,7 @@ def sheet_numbers(sheets: Sequence[Sheet]) -> str:
         return sheet_words(numbered[0]) if numbered else ""
     if len(numbers) > 6:
         return f"{len(sheets)} sheets, from No. {numbers[0]}"
-    others = ["others whose numbers are lost"] if len(numbered) < len(sheets) else []
+    others = ["others of unknown number"] if len(numbered) < len(sheets) else []
     return f"Sheet{'s' * (len(numbers) > 1)} {series([*numbers, *others])}"
 
 

@@ -28,7 +28,7 @@ from .search.index import index_files
 from .shipped import bundled
 
 _THEME = Path(__file__).with_name("theme")
-_SCHEME_SCRIPT = (_THEME / "scheme.js").read_text().strip()
+_SCHEME_SCRIPT = (_THEME / "partials/scheme-script.html").read_text().strip()
 _SCHEME_HASH = base64.b64encode(hashlib.sha256(_SCHEME_SCRIPT.encode()).digest()).decode()
 POLICY = (
     f"default-src 'self'; script-src 'self' 'wasm-unsafe-eval' 'sha256-{_SCHEME_HASH}'; "
