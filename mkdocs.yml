@@ -27,6 +27,7 @@ nav:
       - publishing/format.md
       - publishing/charges.md
       - publishing/calculators.md
+      - publishing/batch.md
   - For programmers:
       - contributing/api.md
       - contributing/runtime.md

@@ -1,0 +1,105 @@
+"""The two ends of the stream: an input that shows its progress, and an output that is whole or not there."""
+
+import codecs
+import os
+import shutil
+import stat
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+from tariffcalc import TariffError
+
+
+class Source:
+    """A binary file that tells how far it has been read."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self.on_read: Callable[[int], None] = lambda size: None
+        self.done = 0
+        self.marked = False
+        """Whether it opens with a byte-order mark, as files from spreadsheets do."""
+
+    def read(self, size: int, /) -> bytes:
+        data = self._file.read(size)
+        if not self.done:
+            self.marked = data.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        self.done += len(data)
+        self.on_read(self.done)
+        return data
+
+    @property
+    def size(self) -> int | None:
+        found = _status(self._file)
+        return found.st_size if found else None
+
+    def is_also(self, out: Path | TextIO) -> bool:
+        ours, theirs = _status(self._file), _status(out)
+        return bool(ours and theirs and os.path.samestat(ours, theirs))
+
+
+def _status(file: Path | BinaryIO | TextIO) -> os.stat_result | None:
+    """None for a pipe, a terminal, or a file that is not there."""
+    try:
+        found = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
+    except OSError:
+        return None
+    return found if stat.S_ISREG(found.st_mode) else None
+
+
+@contextmanager
+def reading(name: str, out: str | None) -> Iterator[Source]:
+    with ExitStack() as stack:
+        source = Source(sys.stdin.buffer if name == "-" else stack.enter_context(Path(name).open("rb")))
+        if source.is_also(Path(out) if out else sys.stdout):
+            raise TariffError("The bills would be written over the file of accounts. Give --out another name.")
+        yield source
+
+
+@contextmanager
+def writing(name: str | None, *, marked: bool) -> Iterator[TextIO]:
+    """UTF-8. A file takes its name only once it is whole; with `marked` it tells a spreadsheet its encoding."""
+    if name is None:
+        if hasattr(sys.stdout, "reconfigure"):
+            sys.stdout.reconfigure(encoding="utf-8", newline="")
+        yield sys.stdout
+        sys.stdout.flush()
+        return
+    path = Path(name).resolve()
+    if path.exists() and not path.is_file():
+        raise TariffError(f"{name} is not a plain file. Give --out a file's name, like bills.csv.")
+    if not path.parent.is_dir():
+        raise TariffError(f"There is no folder {Path(name).parent}. Create it, or give --out another name.")
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        with partial.open("w", encoding="utf-8", newline="") as file:
+            if path.exists():
+                shutil.copymode(path, partial)
+            file.write("\ufeff" if marked else "")
+            yield file
+        partial.replace(path)
+    except OSError as error:
+        if error.filename == str(partial):
+            error.filename = name
+        raise
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+@contextmanager
+def progress(source: Source, out: TextIO) -> Iterator[None]:
+    """A bar on standard error, if that is a terminal and the bills themselves are not going to one."""
+    if not sys.stderr.isatty() or out.isatty():
+        yield
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    console = Console(stderr=True, markup=False, emoji=False, highlight=False)
+    with Progress(console=console, transient=True, redirect_stdout=False, refresh_per_second=4) as bar:
+        task = bar.add_task("Pricing", total=source.size, completed=source.done)
+        source.on_read = lambda done: bar.update(task, completed=done)
+        yield
