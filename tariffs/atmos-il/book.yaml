@@ -54,6 +54,17 @@ inputs:
     type: price
     unit: usage
     help: The price agreed with the company for this month. It covers both the gas and its delivery.
+  contract_price:
+    label: Contract price for gas used
+    type: price
+    unit: usage
+    help: All that your contract charges for each Ccf. Enter 0 if it has no such charge.
+  contract_charges:
+    label: Contract's other charges for the month
+    type: money
+    help: >
+      Everything else that it charges, such as a facilities or demand charge, or 0.
+      Leave out taxes and the two House Bill 362 charges.
   gas_cost:
     label: Cost of gas
     type: price
@@ -68,6 +79,7 @@ inputs:
     help: >
       The weighted average that the company paid for gas in the billing period, adjusted for system losses. Ask the
       company. It is used only to check the floor. For a price per therm, type the unit too, like 30¢/therm.
+    rare: yes
   city:
     label: Town
     type: choice
@@ -84,8 +96,8 @@ inputs:
     label: Gas supply
     type: choice
     help: >
-      With transportation, you buy your own gas and the company delivers it, so the bill leaves out what you pay your
-      supplier. Your contract names the standby service. It changes a bill only on Schedules 120, 130 and 150.
+      With transportation, you buy your own gas and the company delivers it. It is offered on Schedules 120, 130 and 150
+      only. Your contract names the standby service.
     choices:
       sales: Bought from the company
       full-standby: Transportation with full firm standby
@@ -97,17 +109,20 @@ inputs:
     type: quantity
     unit: usage
     help: The gas per day that your transportation contract backs with firm standby.
+    rare: yes
   demand_gas_charge:
     label: Demand gas charge rate
     type: price
     unit: usage
     help: The DGC on your bill, for each unit of daily contract quantity. The tariff does not print it.
+    rare: yes
   take_or_pay:
     label: Take-or-pay adjustment rate
     type: price
     unit: usage
     help: The TOP adjustment on your bill. The tariff does not print it. Put a minus sign before a credit.
     min: -10
+    rare: yes
   overrun_gas:
     label: Overrun gas
     type: quantity
@@ -125,7 +140,7 @@ inputs:
   facilities_basis:
     label: Facilities charge that applies
     type: choice
-    help: Your contract or bill shows which you pay. It changes a bill only on Schedule 192.
+    help: Your contract or bill shows which you pay.
     choices:
       standard: Schedule 192's own charge
       adjacent: None, as I pay one for an adjacent connected load
@@ -136,6 +151,7 @@ inputs:
     label: Facilities charge of your regular schedule
     type: money
     help: The monthly charge on that schedule's page, without the two House Bill 362 charges.
+    rare: yes
   annual_usage:
     label: Usage in the last calendar year
     type: quantity

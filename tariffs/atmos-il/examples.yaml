@@ -388,6 +388,65 @@ bills:
       Delivery: 5000 x 0.0762 = 381.00
       State gross receipts tax: 410.50 x 0.1% = 0.41
       Gas revenue tax: lesser of 5000 x 0.024 and 410.50 x 5% = 20.53
+  - schedule: 190
+    date: 2012-06-01
+    inputs: {usage: 100000, contract_price: 0.04, contract_charges: 500}
+    total: $4,734.23
+    working: |
+      Contract charges: 500.00
+      Renewable energy charge: 0.50
+      Energy assistance charge: 4.00
+      Contract price: 100000 x 0.04 = 4000.00
+      State gross receipts tax: 4504.50 x 0.1% = 4.50
+      Gas revenue tax: lesser of 100000 x 0.024 and 4504.50 x 5% = 225.23
+  - schedule: 190
+    date: 2012-06-01
+    inputs: {usage: 400000, contract_price: 0, contract_charges: 12000, annual_usage: 4800000, city: eldorado}
+    total: $13,420.56
+    working: |
+      Contract charges: 12000.00
+      Renewable energy charge: 37.50
+      Energy assistance charge: 300.00
+      State gross receipts tax: 12337.50 x 0.1% = 12.34
+      Gas revenue tax: lesser of 400000 x 0.024 and 12337.50 x 5% = 616.88
+      Municipal tax: 12966.72 x 3.50% = 453.84
+  - schedule: 110
+    date: 2012-06-01
+    inputs: {usage: 7.5 Mcf, gas_cost: 62.5¢/therm, city: altamont}
+    total: $76.50
+    working: |
+      Facilities charge: 9.90
+      Renewable energy charge: 0.05
+      Energy assistance charge: 0.40
+      Delivery: 75 x 0.2015 = 15.11
+      Purchased gas: 75 x 0.625 = 46.88
+      State gross receipts tax: 72.34 x 0.1% = 0.07
+      Gas revenue tax: lesser of 75 x 0.024 and 72.34 x 5% = 1.80
+      Municipal tax: 74.21 x 3.09% = 2.29
+  - schedule: 120
+    date: 2012-06-01
+    inputs: {usage: 0, service: full-standby, daily_contract_quantity: 100, demand_gas_charge: 0.62, city: st-peter}
+    total: $93.48
+    working: |
+      Facilities charge: 25.00
+      Renewable energy charge: 0.50
+      Energy assistance charge: 4.00
+      Demand gas charge: 100 x 0.62 = 62.00
+      State gross receipts tax: 91.50 x 0.1% = 0.09
+      Gas revenue tax: none, as no gas was used
+      Municipal tax: 91.59 x 2.06% = 1.89
+  - schedule: 150
+    date: 2012-06-01
+    inputs: {usage: 200, service: full-standby, overrun_gas: 200}
+    total: $620.33
+    working: |
+      Facilities charge: 100.00
+      Renewable energy charge: 0.50
+      Energy assistance charge: 4.00
+      Delivery: 200 x 0.0521 = 10.42
+      Overrun penalty, on all the gas and only once: 200 x 2.50 = 500.00
+      State gross receipts tax: 614.92 x 0.1% = 0.61
+      Gas revenue tax: lesser of 200 x 0.024 and 614.92 x 5% = 4.80
 calculations:
   - page: riders/pga
     calculator: gas_charge
@@ -677,3 +736,33 @@ calculations:
     inputs: {financed: 1000, months: 24}
     answer: $47.08
     working: 1,000 x 6.5% x 2 = 130; 1,130 / 24
+  - page: rules/unbilled-service
+    calculator: make_up_bill
+    date: 2012-06-01
+    inputs: {make_up: 440, normal: 80, months: 6}
+    answer: $60.00
+    working: (440 - 80) / 6
+  - page: rules/unbilled-service
+    calculator: make_up_bill
+    date: 2012-06-01
+    inputs: {make_up: 440, normal: 80, months: 6, leak: yes}
+    answer: $40.00
+    working: (440 - 80) / 6 = 60, capped at 80 x 50%
+  - page: rules/unbilled-service
+    calculator: make_up_bill
+    date: 2012-06-01
+    inputs: {make_up: 120, normal: 80, months: 2, leak: yes}
+    answer: $20.00
+    working: Exactly 50% above normal; (120 - 80) / 2
+  - page: riders/transportation
+    calculator: percentage_tolerance_penalty
+    date: 2012-06-01
+    inputs: {nominated: 1000, imbalance: 150, allowed: 10, total_overrun: 50, penalty: 900}
+    answer: $900.00
+    working: 150 - 100 = 50, which is the whole overrun
+  - page: rules/extensions
+    calculator: financing
+    date: 2012-06-01
+    inputs: {financed: 600, months: 9}
+    answer: $69.92
+    working: 600 x 6.5% x 9 / 12 = 29.25; 629.25 / 9

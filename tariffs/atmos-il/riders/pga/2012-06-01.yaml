@@ -3,14 +3,13 @@ code: Rule 23
 summary: Passes on what the company pays for gas, at a rate that it works out and files each month.
 keywords: [PGA, gas charge, cost of gas, gas cost, purchased gas adjustment, Factor A, Factor O, TOP, take-or-pay]
 order: 10
-sheets: [{number: 50}, {number: 51}, {number: 52}, {number: 53}, {number: 54}, {}]
+sheets: [{number: 50}, {number: 51}, {number: 52}, {number: 53}, {}, {number: 54}]
 charges:
   - id: gas
     kind: per-unit
     label: Purchased gas
     group: gas
     schedules: [110, 192]
-    column: Schedules 110 and 192
     formula: gas_cost
     leaves_out: the cost of gas and the taxes on it
   - id: sales_gas
@@ -18,7 +17,6 @@ charges:
     label: Purchased gas
     group: gas
     schedules: [120, 130, 150]
-    column: Schedules 120, 130 and 150
     when: {service: sales}
     formula: gas_cost
     leaves_out: the cost of gas and the taxes on it
@@ -26,6 +24,7 @@ charges:
     kind: per-unit
     label: Take-or-pay adjustment
     group: gas
+    sheet: unnumbered
     schedules: [120, 130, 150]
     when: {service: [full-standby, partial-standby]}
     formula: take_or_pay
@@ -162,7 +161,7 @@ notes:
   - kind: reading
     title: Six pages on five sheet numbers
     text: |
-      The table of contents starts this rule on sheet 50 and the next on sheet 54. The filed copy has four pages between those two, for the three numbers 51 to 53. We list one sheet without a number, and cannot tell where it falls.
+      The table of contents starts this rule on sheet 50 and the next on sheet 54. The filed copy has four pages between those two, for the three numbers 51 to 53. We list one sheet without a number, and cannot tell where it falls. The TOP charge is named on one of those four pages, so its line on a bill cites no sheet.
   - kind: misprint
     title: “Terms” for “therms”
     text: |

@@ -28,6 +28,9 @@ charges:
     when: {service: [full-standby, partial-standby]}
     quantity: overrun_gas
     rate: $2.50/Ccf
+leaves_out:
+  - text: the gas that you buy from your own supplier
+    when: {service: [full-standby, partial-standby]}
 fees:
   late_payment:
     label: Late payment charge
@@ -55,7 +58,7 @@ calculators:
       - id: difference
         label: Difference between nomination and usage
         unit: Dth
-        formula: if(used > nominated, used - nominated, nominated - used)
+        formula: abs(used - nominated)
       - {id: variance, label: Variance, unit: Dth, formula: "max(difference - contract_quantity, 0)"}
       - {id: free_limit, label: No fee up to a variance of, unit: Dth, formula: nominated * 5%}
       - {id: low_limit, label: Lower fee up to a variance of, unit: Dth, formula: nominated * 10%}
@@ -114,6 +117,11 @@ calculators:
       pipeline_tolerance: {label: Pipeline's daily tolerance, type: quantity, unit: Dth}
       total_overrun: {label: Total overrun volume, type: quantity, unit: Dth, help: Your own overrun is part of it.}
       penalty: {label: Penalty invoiced by the pipeline, type: money}
+    limits:
+      - {input: city_gate, floor: used, reason: Your gas is part of the usage at the city gate.}
+      - input: total_overrun
+        floor: max(imbalance - used * pipeline_tolerance / city_gate, 0)
+        reason: Your own overrun is part of the total.
     steps:
       - {id: tolerance, label: Your share of the tolerance, unit: Dth, formula: used * pipeline_tolerance / city_gate}
       - {id: own_overrun, label: Your overrun volume, unit: Dth, formula: "max(imbalance - tolerance, 0)"}
@@ -130,6 +138,10 @@ calculators:
       allowed: {label: Percentage that the pipeline allows, type: percent}
       total_overrun: {label: Total overrun volume, type: quantity, unit: Dth, help: Your own overrun is part of it.}
       penalty: {label: Penalty invoiced by the pipeline, type: money}
+    limits:
+      - input: total_overrun
+        floor: max(imbalance - nominated * allowed, 0)
+        reason: Your own overrun is part of the total.
     steps:
       - {id: tolerance, label: Your tolerance, unit: Dth, formula: nominated * allowed}
       - {id: own_overrun, label: Your overrun volume, unit: Dth, formula: "max(imbalance - tolerance, 0)"}

@@ -130,8 +130,10 @@ calculators:
     text: |
       Equal monthly payments on a loan under [section 22.4(iv)](#section-22-4).
     inputs:
-      financed: {label: Amount financed, type: money, help: "No more than {{ most_financed }}.", max: 1000}
+      financed: {label: Amount financed, type: money, help: "No more than {{ most_financed }}."}
       months: {label: Number of months to pay, type: count, help: No more than 24., min: 1, max: 24}
+    limits:
+      - {input: financed, ceiling: most_financed}
     steps:
       - {id: interest, label: Add-on interest, unit: $, formula: financed * add_on_rate * months / 12}
       - {id: repaid, label: Total to repay, unit: $, formula: financed + interest}

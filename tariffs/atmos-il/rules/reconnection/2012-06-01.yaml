@@ -10,6 +10,10 @@ fees:
     label: Reconnection
     amount: $30.00
     note: In regular office hours. One reconnection at the meter is free each year.
+  away_from_meter:
+    label: Disconnection and reconnection other than at the meter
+    amount: The extra cost
+    note: You may be charged this. The yearly waiver does not cover it.
   seasonal_restart:
     label: Restoring seasonal service
     amount: The facilities charge for each month off, plus the reconnection charge

@@ -5,6 +5,29 @@ keywords: [back billing, make-up bill, catch-up bill, billing error, tampering, 
 part: Bills and payment
 order: 80
 sheets: [{number: 32}, {number: 33}]
+calculators:
+  - id: make_up_bill
+    kind: worksheet
+    title: Paying off a make-up bill
+    text: |
+      Spreads the amount above a normal bill over the shortest time that this rule allows. You and the company may agree on longer. Your new bills come on top.
+    inputs:
+      make_up: {label: Make-up bill, type: money, help: The whole amount of that bill.}
+      normal: {label: Normal bill for that period, type: money, help: Ask the company what it would have been.}
+      months: {label: Number of months over which it built up, type: count, min: 1}
+      leak:
+        label: Caused by an undetected leak or loss of service
+        type: choice
+        choices: {no: No, yes: Yes}
+        default: no
+    limits:
+      - {input: make_up, floor: normal * 150%}
+    steps:
+      - {id: excess, label: Amount above a normal bill, unit: $, formula: make_up - normal}
+      - id: installment
+        label: Added to each month's bill
+        unit: $
+        formula: if(leak == 'yes', min(excess / months, normal * 50%), excess / months)
 sections:
   - heading: How far back you can be billed
     text: |
@@ -37,3 +60,7 @@ notes:
     title: “By 50%”
     text: |
       The filed copy offers time to pay when a make-up bill exceeds the normal one “by 50%”. We read that as 50% or more.
+  - kind: reading
+    title: Equal installments
+    text: |
+      The rule fixes the shortest time to pay, but not the size of each payment. The calculator assumes equal monthly payments. After a leak, it takes later normal bills to be the same as the one that you enter.

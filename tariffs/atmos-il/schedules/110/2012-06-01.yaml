@@ -8,8 +8,7 @@ unit: Ccf
 eligibility:
   customers: [residential, multi-family]
   conditions:
-    - You are a residential customer or a federal housing project.
-    - You use the gas mainly for household purposes.
+    - In a building of three or more homes, each has its own meter, unless it is a federal housing project.
 quantities:
   billed_usage:
     label: Usage with unmetered gas lights

@@ -20,6 +20,8 @@ quantities:
 charges:
   - {id: customer, kind: fixed, label: Facilities charge, rate: $100.00/month}
   - {id: delivery, kind: per-unit, label: Delivery, rate: $0.1555/Ccf}
+limits:
+  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your gas usage.}
 fees:
   late_payment:
     label: Late payment charge

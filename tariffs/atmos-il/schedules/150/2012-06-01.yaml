@@ -18,6 +18,8 @@ charges:
   - {id: customer, kind: fixed, label: Facilities charge, rate: $100.00/month}
   - {id: delivery, kind: per-unit, label: Delivery, rate: $0.0521/Ccf}
   - {id: overrun, kind: per-unit, label: Overrun penalty, rate: $2.50/Ccf, quantity: overrun_gas, sheet: 10}
+limits:
+  - {input: overrun_gas, ceiling: usage, reason: Overrun gas is part of your gas usage.}
 fees:
   late_payment:
     label: Late payment charge

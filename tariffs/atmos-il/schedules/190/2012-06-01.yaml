@@ -4,6 +4,7 @@ summary: Contract prices for customers near enough to an interstate pipeline to 
 keywords: [bypass, special contract, anti-bypass, interstate pipeline]
 order: 60
 sheets: [{number: 19}]
+unit: Ccf
 eligibility:
   customers: [commercial, industrial]
   only_for: customers who could bypass the company and take gas straight from an interstate pipeline
@@ -11,9 +12,11 @@ eligibility:
     - The company judges that a bypass is economically feasible and practical for you.
     - You give affidavits that you intend to bypass the company if you do not get this service.
     - You sign a contract for no more than five years.
-unpriced: >
-  The tariff prints no price, floor or ceiling for this schedule, nor even the kinds of charge. Each contract sets its
-  own, and contracts are treated as proprietary.
+charges:
+  - {id: delivery, kind: per-unit, label: Usage at the contract price, formula: contract_price}
+  - {id: customer, kind: fixed, label: Other contract charges, formula: contract_charges}
+leaves_out:
+  - the cost of gas, unless it is in the contract figures that you enter
 sections:
   - heading: Availability
     text: |
@@ -28,8 +31,12 @@ sections:
       Each contract must be sent to the Illinois Commerce Commission for its information, and is treated as proprietary. A contract may run for five years at most.
   - heading: Charges
     text: |
-      You pay the charges written in your contract.
+      You pay the charges written in your contract. The monthly [House Bill 362 charges](riders/house-bill-362) apply to contracts too.
 notes:
+  - kind: reading
+    title: The prices are yours to enter
+    text: |
+      The tariff prints no price, floor or ceiling for this schedule, nor even the kinds of charge. The calculator takes your contract's charges in two parts: a price for each Ccf, and a dollar amount for everything else. It cannot check either. It adds only the state charges and taxes that the tariff prints. The figures in its example are made up.
   - kind: reading
     title: Listed for businesses
     text: |
@@ -37,4 +44,4 @@ notes:
   - kind: reading
     title: Riders on a contract
     text: |
-      Sheet 19 mentions no rider. The [House Bill 362 charges](riders/house-bill-362) say that they cover special contracts, and the [taxes](riders/taxes) cover all customers, so we list both. Whether you pay the purchased gas adjustment depends on your contract.
+      Sheet 19 mentions no rider. The [House Bill 362 charges](riders/house-bill-362) say that they cover special contracts, and the [taxes](riders/taxes) cover all customers, so we add both. Whether you pay the purchased gas adjustment depends on your contract.

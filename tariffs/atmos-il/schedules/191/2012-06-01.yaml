@@ -13,6 +13,7 @@ eligibility:
     - If asked, you document that the other fuel costs less than your regular rate.
 base: [130, 120, 150, 192]
 without: [customer, regular_customer, delivery, overrun, all_gas]
+rare_inputs: [gas_cost]
 figures:
   floor_margin: {label: Least margin over the commodity price, value: 1¢/Ccf}
 charges:
