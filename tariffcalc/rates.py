@@ -72,12 +72,16 @@ class Banded(NamedTuple):
     by_unit: str | None
     bands: tuple[Band, ...]
 
+    def band(self, size: Decimal) -> Band | None:
+        return next(
+            (b for b in self.bands if b.limit is None or size < b.limit or (b.inclusive and size == b.limit)), None
+        )
+
     def at(self, scope: Scope) -> Printed:
         size = scope.value(self.by)
         label = (scope.fields.get(self.by) or scope.quantities[self.by]).label
-        for band in self.bands:
-            if band.limit is None or size < band.limit or (band.inclusive and size == band.limit):
-                return band.rate._replace(notes=(f"{label}: {band.words}", *band.rate.notes))
+        if band := self.band(size):
+            return band.rate._replace(notes=(f"{label}: {band.words}", *band.rate.notes))
         last = self.bands[-1].words
         message = f"{label} of {measure(size, self.by_unit)} is beyond this schedule, whose last band is {last}."
         behind = [self.by] if self.by in scope.fields else names(scope.quantities[self.by].formula)

@@ -82,9 +82,11 @@ def schedule_codes(tariff: Tariff, ids: Sequence[str]) -> str:
     return f"Schedule{'s' * (len(docs) > 1)} {series(doc.code or '' for doc in docs)}" if docs else ""
 
 
-def eligibility_words(eligibility: Eligibility) -> list[str]:
-    words = [f"Only for {eligibility.only_for}."] if eligibility.only_for else []
-    if usage := eligibility.annual_usage:
+def eligibility_words(eligibility: Eligibility, summary: str = "") -> list[str]:
+    """Leaves out what the `summary` beside them has already said."""
+    words = [f"Only for {eligibility.only_for}."] if (eligibility.only_for or "") not in summary else []
+    usage = eligibility.annual_usage
+    if usage and any(said not in summary for said in usage.model_dump(exclude_none=True).values()):
         signs = {"at_least": "at least", "above": "more than", "at_most": "no more than", "below": "less than"}
         limits = series(f"{name} {size}" for key, name in signs.items() if (size := getattr(usage, key)))
         words.append(f"You use {limits} a year{f', unless {usage.unless}' if usage.unless else ''}.")
@@ -190,9 +192,10 @@ def _rates(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Iterato
 
 def _sum_of_parts(parts: Sequence[Part], day: date) -> Iterator[PrintedRate]:
     """The total on a revision's first day, where it is one figure for everyone. It is worked out, not printed."""
-    rates = [part.rate for part in parts if (part.start or day) <= day <= (part.until or day) and not part.when]
+    rates = [part.rate for part in parts if (part.start or day) <= day <= (part.until or day)]
     figures = [parse_figure(rate) for rate in rates if isinstance(rate, str)]
-    if len(figures) == len(rates) > 1 and all(figure.kind == "money" for figure in figures):
+    same_for_all = len(figures) == len(rates) and not any(part.when for part in parts)
+    if same_for_all and len(figures) > 1 and all(figure.kind == "money" for figure in figures):
         total = sum((figure.value for figure in figures), Decimal(0))
         per = "".join(f" per {each}" for each in (figures[0].unit, figures[0].period) if each)
         shown = dollars(cents(total) if not figures[0].unit and total == cents(total) else total)

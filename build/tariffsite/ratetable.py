@@ -1,7 +1,7 @@
 """A schedule's all-in rates on one day: its own charges, its riders' and their totals, from the engine's plans."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -42,6 +42,7 @@ class Section(NamedTuple):
     """Seasons or places. A lone column has no heading."""
     rows: tuple[Row, ...]
     totals: tuple[Decimal, ...]
+    """Those that an ordinary customer can meet."""
     includes_gas: bool
     optional: bool
     """Whether it prices something that most customers do without, such as overrun gas."""
@@ -154,9 +155,14 @@ def _variants(
 def _entries(plan: Plan) -> dict[str, list[_Entry]]:
     found: dict[str, list[_Entry]] = {}
     for charge in plan.charges:
-        for basis, entry in _charge_entries(charge) if charge.group != "taxes" else ():
+        is_option = isinstance(charge, Fixed) and isinstance(charge.rate, Worked) and _has_defaults(charge, plan)
+        for basis, entry in _charge_entries(charge) if charge.group != "taxes" and not is_option else ():
             found.setdefault(basis, []).append(entry)
     return found
+
+
+def _has_defaults(charge: Charge, plan: Plan) -> bool:
+    return not any(plan.fields[name].required for name in charge.needs(False) if name in plan.fields)
 
 
 def _charge_entries(charge: Charge) -> Iterator[tuple[str, _Entry]]:
@@ -178,7 +184,7 @@ def _charge_entries(charge: Charge) -> Iterator[tuple[str, _Entry]]:
         yield from ((basis, _Entry(charge, band.words, band.rate)) for band in rated.rate.bands)
     elif isinstance(rated.rate, Printed):
         yield basis, _Entry(charge, "", rated.rate, note)
-    elif isinstance(rated.rate, Worked) and basis == ON_USAGE:
+    elif isinstance(rated.rate, Worked) and (basis in (MONTHLY, ON_USAGE)):
         yield basis, _Entry(charge, "", None, note)
 
 
@@ -266,7 +272,16 @@ def _column(basis: str, entries: list[_Entry], yearly: bool, plan: Plan) -> tupl
     sums = {tier: flat + sum(each[tier] for each in tiers.values()) for tier in ranges.pop()}
     if len({entry.charge for entry in entries}) > 1:
         rows += [Row(f"Total, {tier}".strip(", "), (dollars(value),), "total") for tier, value in sums.items()]
-    return tuple(rows), list(sums.values())
+    usual = _usual_band(tiers, plan)
+    return tuple(rows), [value for tier, value in sums.items() if usual in (None, tier)]
+
+
+def _usual_band(charges: Iterable[Charge], plan: Plan) -> str | None:
+    """The band of a customer who leaves its input at the default."""
+    for rate in (charge.rate for charge in charges):
+        if isinstance(rate, Banded) and rate.by in plan.constants:
+            return getattr(rate.band(plan.constants[rate.by]), "words", None)
+    return None
 
 
 def _heading(group: Sequence[_Variant], every: Sequence[_Variant]) -> str:

@@ -84,6 +84,12 @@ bills:
     total: $7,165.52
     working: Without the ACA, gas is 0.7765 - 0.0299. 186.55 + 882.40 (8000 x 0.1103) + 5972.80 (8000 x 0.7466) + 123.77
   - schedule: 630
+    date: 2022-11-15
+    rates_as_of: 2022-11-01
+    inputs: {usage: 8050, returned_to_sales: yes}
+    total: $7,208.37
+    working: One gas line, rounded once. 186.55 + 887.92 (8050 x 0.1103) + 6010.13 (8050 x 0.7466) + 123.77
+  - schedule: 630
     date: 2023-02-28
     rates_as_of: 2022-11-01
     inputs: {usage: 8000}

@@ -4,6 +4,8 @@ import functools
 from datetime import date
 
 from tariffsite.checks import load_tariff
+from tariffsite.pages.books import rate_summary
+from tariffsite.pages.edition import Edition
 from tariffsite.ratetable import rate_table
 from tariffsite.shipped import bundled
 
@@ -49,3 +51,10 @@ def test_an_unprinted_cost_of_gas_is_shown_as_such():
 def test_a_day_without_a_needed_rider_gets_no_total():
     table = rate_table(tariff("chattanooga-tn"), "r-1", date(2020, 10, 15))
     assert (table.sections, "can give no total" in table.remarks[0]) == ((), True)
+
+
+def test_the_summary_shows_an_ordinary_customers_band_and_no_part_of_a_contract():
+    edition = Edition(tariff("atmos-il"))
+    monthly = {row.schedule.id: row.monthly for row in rate_summary(edition, edition.day)}
+    # $25.00, plus $0.50 and $4.00 below 4,000,000 Ccf a year.
+    assert (monthly["120"], "190" in monthly) == ("$29.50", False)

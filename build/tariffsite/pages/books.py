@@ -9,6 +9,7 @@ from tariffcalc.display import dollars, in_sentence
 from ..data.charges import Fixed
 from ..data.schema import Fee, Note, Schedule, Sheet
 from ..data.tariff import RevisionFile, Tariff, natural
+from ..describe import NOT_PRINTED
 from ..ratetable import MONTHLY, ON_USAGE
 from .edition import KIND_TITLES, Edition
 from .render import Download, Output
@@ -72,9 +73,11 @@ def rate_summary(edition: Edition, day: date) -> Iterator[RateSummary]:
         ]
         rows = (row for section in table.sections for row in section.rows if row.note.startswith("Or "))
         also += [f"{row.label}: {in_sentence(row.note)}" for row in rows]
+        # A contract's monthly charge would dwarf what the tariff prints, so no figure is better than a part of one.
+        monthly = [row for section in table.sections if section.basis == MONTHLY for row in section.rows]
         per_unit = f"{ranges[ON_USAGE]} per {table.unit}" if ON_USAGE in ranges else ""
         gas = any(section.includes_gas for section in table.sections if section.basis == ON_USAGE)
-        if ranges:
+        if ranges and not any(row.cells[0] == NOT_PRINTED for row in monthly):
             yield RateSummary(schedule, ranges.get(MONTHLY, ""), per_unit, also, gas)
 
 
@@ -101,15 +104,23 @@ def notes(tariff: Tariff) -> dict[Note, list[RevisionFile]]:
     return {note: list(pages.values()) for note, pages in found.items()}
 
 
+def _age(sheet: Sheet) -> tuple[int, date]:
+    return sheet.revision or 0, sheet.effective or date.min
+
+
 def check_sheet(tariff: Tariff, day: date) -> list[SheetEntry]:
     """Every sheet at its revision in force. Where two files share a sheet, the higher revision stands."""
     entries: dict[object, SheetEntry] = {}
     for revision in _shown(tariff, day):
         for sheet in revision.doc.sheets:
-            key = (sheet.part, sheet.number) if sheet.number else (revision.page, sheet)
+            key: object = (sheet.part, sheet.number) if sheet.number else (revision.page, sheet)
             entry = entries.setdefault(key, SheetEntry(sheet, "", []))
-            newest = max(entry.sheet, sheet, key=lambda s: (s.revision or 0, s.effective or date.min))
+            newest = max(entry.sheet, sheet, key=_age)
             entries[key] = SheetEntry(newest, "", list(dict.fromkeys([*entry.revisions, revision])))
-    listed = [*entries.values(), *(SheetEntry(sheet, sheet.title, []) for sheet in tariff.book.other_sheets)]
+    for other in tariff.book.other_sheets:
+        key = (other.part, other.number) if other.number else (other.title, other)
+        entry = entries.get(key, SheetEntry(other, "", []))
+        entries[key] = SheetEntry(max(other, entry.sheet, key=_age), other.title, entry.revisions)
+    listed = list(entries.values())
     parts = list(dict.fromkeys(entry.sheet.part for entry in listed))
     return sorted(listed, key=lambda e: (parts.index(e.sheet.part), not e.sheet.number, natural(e.sheet.number or "")))

@@ -11,21 +11,42 @@ charges:
     label: Purchased gas
     column: Firm
     group: gas
-    schedules: [610, 620, 630]
+    schedules: [610, 620]
     parts:
-      - {label: Current cost of gas, rate: $0.7765/Ccf}
+      - {id: cost_firm, label: Current cost of gas, rate: $0.7765/Ccf}
       - {id: aca_firm, label: Actual cost adjustment, rate: ($0.0413)/Ccf, from: 2022-09-01, until: 2023-08-31}
-      - {label: Pipeline refund, rate: ($0.0299)/Ccf, from: 2022-03-01, until: 2023-02-28}
+      - {id: refund_firm, label: Pipeline refund, rate: ($0.0299)/Ccf, from: 2022-03-01, until: 2023-02-28}
   - id: gas_optional
     kind: per-unit
     label: Purchased gas
     column: Optional
     group: gas
-    schedules: [650, 692, 693]
+    schedules: [692, 693]
     parts:
-      - {label: Current cost of gas, rate: $0.5339/Ccf}
+      - {id: cost_optional, label: Current cost of gas, rate: $0.5339/Ccf}
       - {id: aca_optional, label: Actual cost adjustment, rate: ($0.0425)/Ccf, from: 2022-09-01, until: 2023-08-31}
-      - {label: Pipeline refund, rate: ($0.0006)/Ccf, from: 2022-03-01, until: 2023-02-28}
+      - {id: refund_optional, label: Pipeline refund, rate: ($0.0006)/Ccf, from: 2022-03-01, until: 2023-02-28}
+  # Schedules 630 and 650 pay the same rates, but can be spared the actual cost adjustment.
+  - id: gas_630
+    kind: per-unit
+    label: Purchased gas
+    column: Firm, for Schedule 630
+    group: gas
+    schedules: [630]
+    parts:
+      - {label: Current cost of gas, rate: same as cost_firm}
+      - {label: Actual cost adjustment, rate: same as aca_firm, when: {returned_to_sales: no}}
+      - {label: Pipeline refund, rate: same as refund_firm}
+  - id: gas_650
+    kind: per-unit
+    label: Purchased gas
+    column: Optional, for Schedule 650
+    group: gas
+    schedules: [650]
+    parts:
+      - {label: Current cost of gas, rate: same as cost_optional}
+      - {label: Actual cost adjustment, rate: same as aca_optional, when: {returned_to_sales: no}}
+      - {label: Pipeline refund, rate: same as refund_optional}
   - id: aca_owed_firm
     kind: per-unit
     label: ACA after a move to transportation
@@ -44,24 +65,6 @@ charges:
     when: {left_sales: yes}
     parts:
       - {label: Actual cost adjustment, rate: same as aca_optional}
-  - id: aca_spared_firm
-    kind: per-unit
-    label: ACA removed after a return to sales
-    column: Firm
-    group: gas
-    schedules: [630]
-    when: {returned_to_sales: yes}
-    parts:
-      - {label: Actual cost adjustment, rate: minus aca_firm}
-  - id: aca_spared_optional
-    kind: per-unit
-    label: ACA removed after a return to sales
-    column: Optional
-    group: gas
-    schedules: [650]
-    when: {returned_to_sales: yes}
-    parts:
-      - {label: Actual cost adjustment, rate: minus aca_optional}
 sections:
   - heading: What makes up the rate
     text: |
@@ -81,5 +84,5 @@ notes:
     title: Parts that end
     text: The pipeline refund and the actual cost adjustment each have a last day. We leave each out of bills dated after it. The filed copy does not show what, if anything, replaced them.
   - kind: reading
-    title: The adjustment after a switch has its own line
-    text: The calculator assumes that you have not switched, unless you say so. For a customer back from transportation, it bills the usual gas rate and takes the actual cost adjustment back out on a second line. Each line is rounded, so the total can be a cent away from one line at the net rate. While the adjustment is a credit, losing it raises the bill.
+    title: The adjustment after a switch
+    text: The calculator assumes that you have not switched, unless you say so. For a customer back from transportation, it bills gas without the actual cost adjustment. While the adjustment is a credit, losing it raises the bill.
