@@ -8,7 +8,7 @@ from ..browser import Reply
 from ..display import MONTHS, dollars, number, plain
 from .pricing import Priced
 
-_MOST_STEPS = 5
+_MOST_STEPS = 6
 _MOST_MONTH_LABELS = 14
 _MOST_YEAR_LABELS = 6
 _BAR_SHARE = Decimal("0.72")

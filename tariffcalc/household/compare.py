@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import ROUND_FLOOR, Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..bill import Notice
 from ..browser import Reply, field_view
@@ -17,6 +17,7 @@ from .options import Option, Trial, schedules_for
 from .pricing import fields_of, left_out, odd_periods, year_plans
 
 _PRICE_PLACES = Decimal("0.0001")
+_MOST_RIVALS = 3
 
 # By whether a schedule is only for a special use, and whether its bills include the gas. Each is ranked apart.
 _RANKINGS = {
@@ -46,9 +47,10 @@ def compare(form: Form, packed: Mapping[str, Any] | None, reply: Reply) -> None:
         key: sorted((o for o in open_to if o.bills and (bool(o.only_for), o.includes_gas) == key), key=_total)
         for key in _RANKINGS
     }
-    with_gas = next(iter(rankings[False, True]), None)
     waiting = [option for option in open_to if option.needs]
-    view = _View(history, fields, with_gas)
+    each = [left_out(option.bills, fields) for found in rankings.values() for option in found]
+    shared = [notice for notice in next(iter(each), ()) if all(notice in others for others in each)]
+    view = _View(history, fields, rankings[False, True][:_MOST_RIVALS], shared)
     used = f"{history.shown(history.total)} in {'a year' if history.is_year else history.extent}"
     reply["comparison"] = {
         **_verdict(rankings[False, True] or rankings[False, False], rankings[False, False], waiting, history),
@@ -59,6 +61,7 @@ def compare(form: Form, packed: Mapping[str, Any] | None, reply: Reply) -> None:
             *form.settings(fields),
         ],
         "warnings": [notice._asdict() for notice in _warnings(history, options)],
+        "left_out": [notice._asdict() for notice in shared],
         "rankings": [
             {"title": _RANKINGS[key][0], "text": _RANKINGS[key][1], "special": key[0], "entries": view.ranked(found)}
             for key, found in rankings.items()
@@ -88,7 +91,7 @@ def _verdict(best: Sequence[Option], no_gas: Sequence[Option], waiting: Sequence
         if needs:
             return {"label": "One more thing is needed", "total": "", "message": str(needs[0]), "field": needs[0].field}
         return {"label": "No regular schedule fits", "total": "", "message": "The reasons are below."}
-    first, span = best[0], "a year" if history.is_year else f"for {history.extent}"
+    first, span = best[0], "a year" if history.is_year else history.extent
     alone = len(best) == 1 and not unpriced and (best is no_gas or not no_gas)
     label = "The one regular schedule for you" if alone else "Lowest so far" if unpriced else "Lowest"
     if not alone and best is not no_gas and no_gas:
@@ -98,7 +101,7 @@ def _verdict(best: Sequence[Option], no_gas: Sequence[Option], waiting: Sequence
     return {
         "label": f"{label}: {first.schedule.name}",
         "total": dollars(first.total),
-        "message": " ".join(filter(None, (f"That is {span}{gas}.", terms, pending))),
+        "message": " ".join(filter(None, (f"For {span}{gas}.", terms, pending))),
     }
 
 
@@ -111,12 +114,16 @@ def _warnings(history: History, options: Sequence[Option]) -> Iterator[Notice]:
     yield from dict.fromkeys(n for n in notices if n.kind == "out-of-date" or n.field == "heating_value")
 
 
-class _View:
-    def __init__(self, history: History, fields: Sequence[Field], with_gas: Option | None) -> None:
-        self.history, self.fields, self.with_gas = history, fields, with_gas
+class _View(NamedTuple):
+    history: History
+    fields: Sequence[Field]
+    rivals: Sequence[Option]
+    """The cheapest regular schedules that include the gas."""
+    shared: Sequence[Notice]
+    """What every total leaves out, which is said once."""
 
     def entry(self, option: Option, *notes: str) -> Reply:
-        base = [f"On top of {option.base.name}."] if option.base else []
+        base = [f"Priced together with {option.base.name}, your regular schedule."] if option.base else []
         return {
             "id": option.schedule.id,
             "heading": heading(option.schedule),
@@ -136,23 +143,27 @@ class _View:
                 {
                     **self.entry(option, behind, self._break_even(option)),
                     "total": dollars(option.total),
-                    "bar": f"{plain(max(option.total, Decimal(0)) / highest * 100, 2)}%" if options[1:] else "",
-                    "left_out": [notice._asdict() for notice in left_out(option.bills, self.fields)],
+                    "bar": f"{plain(max(option.total, Decimal(0)) / highest * 100, 2)}%"
+                    if options[1:] and not option.only_for
+                    else "",
+                    "left_out": [
+                        notice._asdict() for notice in left_out(option.bills, self.fields) if notice not in self.shared
+                    ],
                 }
             )
         return entries
 
     def _break_even(self, option: Option) -> str:
-        if option.includes_gas or not self.with_gas or not self.history.total:
+        if option.includes_gas or not self.rivals or not self.history.total:
             return ""
-        rival, saved = self.with_gas.schedule.name, self.with_gas.total - option.total
-        if saved <= 0:
-            return f"Even before you buy the gas, it costs no less than {rival} does with it."
-        price = (saved / self.history.total).quantize(_PRICE_PLACES, ROUND_FLOOR)
-        return (
-            f"It beats {rival} only if your own gas costs less than {measure(price, f'$/{self.history.unit}')} "
-            "at your meter, with all the fees, losses and taxes on it."
-        )
+        limits = []
+        for rival in self.rivals:
+            price = ((rival.total - option.total) / self.history.total).quantize(_PRICE_PLACES, ROUND_FLOOR)
+            if price > 0:
+                limits.append(f"{rival.schedule.name} only below {measure(price, f'$/{self.history.unit}')}")
+        dearer = f"Even before you buy the gas, it costs no less than {self.rivals[0].schedule.name} does with it."
+        beats = f"It depends on the price of your own gas, with all its fees and taxes. It beats {series(limits)}."
+        return " ".join([dearer] * (len(limits) < len(self.rivals)) + [beats] * bool(limits))
 
     def waiting(self, option: Option) -> Reply:
         assert option.needs

@@ -1,7 +1,7 @@
 """What was typed into a tool's form. The tools' own fields have hyphens in their names, which no book's inputs can."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -9,7 +9,7 @@ from typing import Any
 
 from ..book import Book
 from ..dates import parse_date
-from ..display import plain, quoted, series
+from ..display import measure, plain, quoted, series
 from ..errors import InputError, MissingInputError, TariffError
 from ..inputs import HEATING_VALUE, Convert, Field
 from ..periods import read_date
@@ -88,14 +88,16 @@ class Form:
                 inputs[field.name] = " ".join(f"{plain(figure)} {field.unit}" for figure in figures)
         return inputs
 
-    def settings(self, fields: Iterable[Field]) -> list[str]:
+    def settings(self, fields: Sequence[Field]) -> list[str]:
         """What was filled in, for a printed page that has no form."""
-        return [
-            f"{field.label}: {field.choices[field.choose(text)] if field.choices else text}"
-            + (f" ({field.unit_label})" if field.unit_label and not re.search("[A-Za-z%$¢]", text) else "")
-            for field in fields
-            if (text := self.get(field.name))
-        ]
+        values = self.read(fields)
+        return [f"{field.label}: {_in_words(field, values[field.name])}" for field in fields if field.name in values]
+
+
+def _in_words(field: Field, value: Any) -> str:
+    if field.choices:
+        return field.choices[value]
+    return series(measure(each, field.measured_in) for each in (value if field.type == "history" else [value]))
 
 
 def schedule_on(book: Book, schedule: str, day: date) -> Revision:

@@ -35,8 +35,12 @@ class Use(NamedTuple):
         return (self.period.end - self.period.start).days if self.period else None
 
     @property
+    def dates(self) -> str:
+        return f"{_short_day(self.period.start)} to {_short_day(self.period.bill_date)}" if self.period else ""
+
+    @property
     def label(self) -> str:
-        return short_month(self.period.bill_date) if self.period else MONTHS[self.month - 1]
+        return _short_month(self.period.bill_date) if self.period else MONTHS[self.month - 1]
 
 
 class History(NamedTuple):
@@ -77,11 +81,11 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def short_month(day: date) -> str:
+def _short_month(day: date) -> str:
     return f"{MONTHS[day.month - 1][:3]} {day.year}"
 
 
-def short_day(day: date) -> str:
+def _short_day(day: date) -> str:
     return f"{MONTHS[day.month - 1][:3]} {day.day}"
 
 
@@ -91,7 +95,9 @@ def typed_history(form: Form) -> History:
     first = Field("first-month", "First month", "count", least=Decimal(1), most=Decimal(12))
     start = int(form.read([first]).get(first.name, 1))
     months = {f"month-{box + 1}": (start + box - 1) % 12 + 1 for box in range(12)}
-    boxes = [usage_field(unit)._replace(name=name, label=MONTHS[month - 1]) for name, month in months.items()]
+    boxes = [
+        usage_field(unit)._replace(name=name, label=f"{MONTHS[month - 1]} usage") for name, month in months.items()
+    ]
     amounts, year = form.read(boxes), _first_year(form.get("first-year"))
     if not amounts:
         raise MissingInputError("", "Type your usage for each month, paste it, or choose a file.")

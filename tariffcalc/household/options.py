@@ -5,10 +5,12 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from ..arithmetic import rounded
 from ..bill import Bill
 from ..dates import months_in_words
-from ..display import long_date, series
+from ..display import long_date, measure, series
 from ..errors import InputError, UnavailableError
+from ..figures import parse_figure
 from ..revisions import Revision
 from .eligibility import thresholds, usage_words
 from .form import Form, schedule_on
@@ -79,7 +81,10 @@ class Trial(NamedTuple):
         # Part of a year can already pass a ceiling or reach a floor, but cannot show that the whole year will not.
         part = not history.is_year and (history.typed or history.days < 365)
         if failed and (history.is_year or (part and not all(end.is_floor for end in failed))):
-            used = history.shown(history.total) + ("" if history.is_year else f" in {history.extent}")
+            used, unit = history.shown(history.total), parse_figure(failed[0].text).unit
+            if unit and unit != history.unit:
+                used += f" ({measure(rounded(self.form.converter()(history.total, history.unit, unit), 2), unit)})"
+            used += "" if history.is_year else f" in {history.extent}"
             reason = f"It is for customers who use {usage_words(limits)}. You used {used}."
             return option._replace(ruled_out=reason, unless=limits.get("unless", ""))
         if ends and not history.is_year and (failed or not part or not all(end.is_floor for end in ends)):

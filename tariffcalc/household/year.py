@@ -13,7 +13,7 @@ from ..units import plural
 from .chart import chart
 from .export import as_csv
 from .form import Form, heading, schedule_on
-from .history import History, chosen_history, counted, short_day, span_words
+from .history import History, chosen_history, counted, span_words
 from .pricing import Priced, Pricer, UncoveredError, bills_of, fields_of, left_out, odd_periods, total_of, year_plans
 
 ONE_DATE = "one"
@@ -51,35 +51,43 @@ def year(form: Form, packed: Mapping[str, Any] | None, reply: Reply) -> None:
         reply["offer"] = {**offer, "text": late}
     rates = "Each bill at the rates of its own date" if own_rates else f"At the rates of {long_date(day)}"
     reply["year"] = {
-        "label": _label(history, bills),
+        "label": _label(history, priced),
         "total": dollars(total_of(bills)),
+        "message": "" if all(bill.includes_gas for bill in bills) else "This is without the cost of the gas itself.",
         "about": [heading(revision), rates, *form.settings(fields)],
         "facts": list(_facts(history, priced)),
         "left_out": [notice._asdict() for notice in left_out(bills, fields)],
         "warnings": [notice._asdict() for notice in (*_gaps(history, priced, season), *odd_periods(history))],
-        "notices": [notice._asdict() for notice in _shared_notices(bills)],
+        "notices": [notice._asdict() for notice in _shared_notices(bills) if not late or notice.kind == "note"],
         "chart": chart(priced),
         **_table(history, priced),
         "csv": as_csv(priced, unit, f"{form.book.name}, {revision.name}"),
     }
 
 
-def _label(history: History, bills: Sequence[Bill]) -> str:
-    label = "Total for the year" if history.is_year else f"Total of {counted(len(bills), 'bill')}"
+def _whole_year(history: History, priced: Sequence[Priced]) -> bool:
+    """Whether the bills pay for all of one year's gas."""
+    return history.is_year and all(bill or not use.usage for use, bill in priced)
+
+
+def _label(history: History, priced: Sequence[Priced]) -> str:
+    bills = counted(len(bills_of(priced)), "bill")
+    label = "Total for the year" if _whole_year(history, priced) else f"Total of {bills}"
     return f"{label}, {span_words(history)}" if history.dated else label
 
 
 def _facts(history: History, priced: Sequence[Priced]) -> Iterator[tuple[str, str, str]]:
     bills = bills_of(priced)
     total, used = total_of(bills), sum((use.usage for use, bill in priced if bill), ZERO)
-    if history.is_year:
-        yield "Level monthly payment", dollars(cents(total / 12)), "The total ÷ 12. A budget plan may differ"
+    if _whole_year(history, priced):
+        caution = "A budget plan may differ" if len(priced) == 12 else f"This year has {len(priced)} bills, not 12"
+        yield "Level monthly payment", dollars(cents(total / 12)), f"The total ÷ 12. {caution}"
     else:
         yield "Average bill", dollars(cents(total / len(bills))), "Not a level payment, which takes one whole year"
     if used:
         holds = "Fixed charges included" if all(bill.includes_gas for bill in bills) else "Without the gas itself"
         yield "Average price", measure(rounded(total / used, 4), f"$/{history.unit}"), holds
-    yield "Gas used", history.shown(used), f"In {history.extent}"
+    yield "Gas used", history.shown(used), f"In {history.extent}" if used == history.total else "In the months served"
     highest, label = max(((bill.total, use.label) for use, bill in priced if bill), key=lambda pair: pair[0])
     yield "Highest bill", dollars(highest), label
 
@@ -123,9 +131,7 @@ def _table(history: History, priced: Sequence[Priced]) -> Reply:
     rows = [
         {
             "label": use.label,
-            "days": f"{short_day(use.period.start)} to {short_day(use.period.bill_date)}"
-            if use.period and not history.typed
-            else "",
+            "days": "" if history.typed else use.dates,
             "usage": number(use.usage, 2),
             "amounts": [dollars(found[group]) if group in found else "–" for group in groups],
             "total": dollars(bill.total) if bill else "Not served",

@@ -30,11 +30,22 @@ export function mount(element, signal) {
       aboutLine(about),
       h("p", { class: "tc-about" }, h("b", {}, "Gas used: "), usage),
       noticeList(rollover ? [{ kind: "warning", text: rollover }] : []),
-      rows ? h("table", { class: "tc-bill tc-sums" }, h("caption", { class: "tc-unseen" }, "The difference"), h("tbody", {}, rows)) : "",
+      rows
+        ? h(
+            "table",
+            { class: "tc-bill tc-sums" },
+            h("caption", { class: "tc-unseen" }, "The difference"),
+            h("tbody", {}, rows),
+          )
+        : "",
       causes && (causes.length || !matches) ? explanation(size, causes) : [],
       h("h3", {}, "The expected bill"),
       billParts(causes && !matches ? { ...bill, left_out: [] } : bill, tool.bookPage),
-      h("p", { class: "tc-actions" }, button("Print", () => print())),
+      h(
+        "p",
+        { class: "tc-actions" },
+        button("Print", () => print()),
+      ),
     ];
     tool.panel.show(`Expected bill, dated ${bill.date}`, bill.total, body.flat(), verdict);
   }
@@ -42,12 +53,31 @@ export function mount(element, signal) {
   function explanation(size, causes) {
     const cause = ({ title, text, field, fits }) => {
       const label = fits ? "Change it" : "Enter it";
-      const go = field && h("button", { type: "button", class: "tc-link tc-no-print", "data-go": field, "aria-label": `${label}: ${title}` }, label);
-      return h("li", {}, h("b", {}, title), " ", fits && h("span", { class: "tc-tag tc-tag--current" }, "Exact match"), h("span", {}, text, " ", go));
+      const go =
+        field &&
+        h(
+          "button",
+          { type: "button", class: "tc-link tc-no-print", "data-go": field, "aria-label": `${label}: ${title}` },
+          label,
+        );
+      return h(
+        "li",
+        {},
+        h("b", {}, title),
+        " ",
+        fits && h("span", { class: "tc-tag tc-tag--current" }, "Exact match"),
+        text ? h("span", {}, text, " ", go) : go,
+      );
     };
     return [
       h("h3", {}, "What could explain it"),
-      h("p", { class: "tc-quiet" }, size, " ", causes.some(({ fits }) => !fits) && "The expected bill does not account for these:"),
+      h(
+        "p",
+        { class: "tc-quiet" },
+        size,
+        " ",
+        causes.some(({ fits }) => !fits) && "The expected bill does not account for these:",
+      ),
       causes.length ? h("ul", { class: "tc-entries tc-causes" }, causes.map(cause)) : "",
       h("p", { class: "tc-quiet" }, OTHER_ITEMS),
     ];

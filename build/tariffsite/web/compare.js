@@ -11,54 +11,100 @@ export function mount(element, signal) {
   const usage = new Usage(tool, signal, { oneYear: true });
   const kind = tool.field("customer-kind");
   const first = kind.value;
-  const opened = new Set();
+  const opened = new Map();
 
   function update() {
     usage.ask("compare", show);
   }
 
   function show({ comparison }) {
-    const { label, total, message, field, about, warnings, rankings, waiting, unpriced, ruled_out: ruledOut } = comparison;
-    const ranked = (special) =>
-      rankings.filter((each) => each.special === special).map(({ title, text, entries }) => group(title, text, entries, special ? "ul" : "ol"));
-    const [regular, special] = [false, true].map((wanted) => waiting.filter((entry) => Boolean(entry.only_for) === wanted));
-    const specials = [ranked(true), group("Special uses that need another figure", "", special), group("With no calculator", "", unpriced)];
+    const {
+      label,
+      total,
+      message,
+      field,
+      about,
+      warnings,
+      rankings,
+      waiting,
+      unpriced,
+      ruled_out: ruledOut,
+    } = comparison;
+    const ranking = ({ title, text, entries, special }) => group(title, text, entries, !special);
+    const ranked = (special) => rankings.filter((each) => each.special === special).map(ranking);
+    const [regular, special] = [false, true].map((wanted) =>
+      waiting.filter((entry) => Boolean(entry.only_for) === wanted),
+    );
     const body = [
       aboutLine(about),
       noticeList(warnings),
+      leftOutList(comparison.left_out, "Every total leaves out:"),
       ranked(false),
       group("These need another figure", "", regular),
-      specials,
+      ranked(true),
+      group("Special uses that need another figure", "", special),
+      group("With no calculator", "", unpriced),
       group("Ruled out", "", ruledOut),
-      h("p", { class: "tc-actions" }, button("Print", () => print())),
+      h(
+        "p",
+        { class: "tc-actions" },
+        button("Print", () => print()),
+      ),
     ];
     tool.panel.show(label, total, body.flat(3), message);
     if (field) showErrors(tool.form, [{ field, message, kind: "missing" }]);
   }
 
-  function group(title, text, entries, tag = "ul") {
+  function group(title, text, entries, ranked = false) {
     if (!entries.length) return [];
-    return [h("h3", {}, title), text && h("p", { class: "tc-quiet" }, text), h(tag, { class: "tc-options" }, entries.map(entry))];
+    const list = h(
+      ranked ? "ol" : "ul",
+      { class: "tc-options" },
+      entries.map((each) => entry(each, ranked)),
+    );
+    return [h("h3", {}, title), text && h("p", { class: "tc-quiet" }, text), list];
   }
 
-  function entry({ id, base, heading, total, bar, only_for: onlyFor, notes, conditions, left_out: leftOut, go }) {
+  function entry(
+    { id, base, heading, total, bar, only_for: onlyFor, notes, conditions, left_out: leftOut, go },
+    ranked,
+  ) {
     const bills = new URL("year/", tool.bookPage);
     bills.search = new URLSearchParams({ schedule: id, "rates-of": "one", ...(base && { base_schedule: base }) });
-    const list = h("ul", {}, conditions.map((text) => h("li", {}, text)));
-    const folded = h("details", { class: "tc-fold", open: opened.has(id) }, h("summary", {}, `Conditions to check (${conditions.length})`), list);
-    folded.addEventListener("toggle", () => (folded.open ? opened.add(id) : opened.delete(id)));
-    const judged = total && !onlyFor ? [h("p", { class: "tc-options__label" }, "Only you can judge whether:"), list] : folded;
+    const summary = h("summary", {}, `Conditions that only you can judge (${conditions.length})`);
+    const list = h(
+      "ul",
+      {},
+      conditions.map((text) => h("li", {}, text)),
+    );
+    const folded = h("details", { class: "tc-fold", open: opened.get(id) ?? ranked }, summary, list);
+    summary.addEventListener("click", () => opened.set(id, !folded.open));
     return h(
       "li",
       { class: "tc-card" },
-      h("div", { class: "tc-options__head" }, h("h4", {}, h("a", { href: new URL(`schedules/${id}/`, tool.bookPage) }, heading)), total && h("b", {}, total)),
+      h(
+        "div",
+        { class: "tc-options__head" },
+        h("h4", {}, h("a", { href: new URL(`schedules/${id}/`, tool.bookPage) }, heading)),
+        total && h("b", {}, total),
+      ),
       bar && h("svg", { class: "tc-options__bar", "aria-hidden": "true" }, h("rect", { width: bar, height: "100%" })),
       onlyFor && h("p", {}, h("b", {}, onlyFor)),
       notes.map((text) => h("p", {}, text)),
-      conditions.length > 0 && judged,
-      leftOut && leftOutList(leftOut, "The total leaves out:"),
-      go && h("p", { class: "tc-actions" }, h("button", { type: "button", class: "tc-button tc-button--quiet", "data-go": go.field }, go.label)),
-      total && h("p", { class: "tc-actions" }, h("a", { href: bills }, "See each bill", h("span", { class: "tc-unseen" }, ` on ${heading}`))),
+      conditions.length > 0 && folded,
+      leftOut && leftOutList(leftOut, "This total leaves out:"),
+      go &&
+        h(
+          "p",
+          { class: "tc-actions" },
+          h("button", { type: "button", class: "tc-button tc-button--quiet", "data-go": go.field }, go.label),
+        ),
+      total &&
+        h(
+          "p",
+          { class: "tc-actions" },
+          h("a", { href: bills }, "See each bill", h("span", { class: "tc-unseen" }, ` on ${heading}`)),
+        ),
     );
   }
 
@@ -66,7 +112,9 @@ export function mount(element, signal) {
   const given = tool.restore();
   // Someone who comes from a year of bills has named a schedule, which tells what kind of customer they are.
   const kinds = JSON.parse(tool.form.dataset.customers)[given.schedule];
-  if (Array.isArray(kinds) && !kinds.includes(kind.value) && !linked) kind.value = kinds[0];
+  const isNews = !linked && given.schedule !== tool.recall().compared;
+  if (isNews && Array.isArray(kinds) && !kinds.includes(kind.value)) kind.value = kinds[0];
+  tool.remember({ compared: given.schedule });
   if (!usage.empty || kind.value !== first) update();
   else usage.months.refresh();
 }

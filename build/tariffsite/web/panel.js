@@ -10,7 +10,7 @@ export class Panel {
     this.element = element;
     this.form = element.querySelector("form");
     this.book = new URL(element.dataset.book, location.href).href;
-    this.status = new Status(element.querySelector("[data-status]"), signal);
+    this.status = new Status(element.querySelector(".tc-total [data-status]"), signal);
     this.form.addEventListener("focusin", () => start(this.book), { once: true });
     this.form.addEventListener("input", update);
     element.addEventListener("click", ({ target }) => target.dataset.go && focusField(this.form, target.dataset.go));

@@ -3,7 +3,10 @@
 const MOST_SHOWN = 8;
 
 function words(text) {
-  const plain = text.normalize("NFD").replace(/[\p{M}'’]/gu, "").toLowerCase();
+  const plain = text
+    .normalize("NFD")
+    .replace(/[\p{M}'’]/gu, "")
+    .toLowerCase();
   return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
@@ -45,7 +48,9 @@ function isState(typed, state) {
 
 function matching(town, places) {
   const typed = words(town).join("");
-  const ranked = places.map((place) => ({ place, rank: typed ? rank(typed, place) : -1 })).filter(({ rank }) => rank >= 0);
+  const ranked = places
+    .map((place) => ({ place, rank: typed ? rank(typed, place) : -1 }))
+    .filter(({ rank }) => rank >= 0);
   return ranked.sort((a, b) => a.rank - b.rank || a.place.name.localeCompare(b.place.name));
 }
 
@@ -59,5 +64,8 @@ export function findPlaces(text, places) {
   }
   const exact = found.filter(({ rank }) => rank === 0);
   const close = found.some(({ rank }) => rank < 4) ? found.filter(({ rank }) => rank < 4) : found;
-  return { matches: close.slice(0, MOST_SHOWN).map(({ place }) => place), sure: exact.length === 1 ? exact[0].place : null };
+  return {
+    matches: close.slice(0, MOST_SHOWN).map(({ place }) => place),
+    sure: exact.length === 1 ? exact[0].place : null,
+  };
 }

@@ -56,6 +56,7 @@ export class Status {
     this.#ticket = null;
     clearTimeout(this.#timer);
     this.loading.hidden = this.failed.hidden = true;
+    this.spoken.textContent = "";
   }
 
   /** Spoken once typing has paused, and only if it is news. */

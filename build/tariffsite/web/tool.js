@@ -66,7 +66,9 @@ export class Tool {
     fill(this.form, { ...defaults, schedule: given.schedule ?? defaults.schedule });
     this.#offerBases();
     const left = fill(this.form, { ...defaults, ...values(this.form), ...given });
-    this.#unplaced = Object.fromEntries(Object.entries(left).filter(([name]) => name in linked && hasField(this.form, name)));
+    this.#unplaced = Object.fromEntries(
+      Object.entries(left).filter(([name]) => name in linked && hasField(this.form, name)),
+    );
     for (const select of this.form.querySelectorAll("select:not([name=schedule])")) {
       if (select.selectedIndex < 0) select.selectedIndex = 0;
     }
@@ -92,7 +94,14 @@ export class Tool {
     this.save();
     this.panel.ask({ ...request, inputs: { ...values(this.form), ...this.#unplaced } }, (reply) => {
       const { fields, errors } = reply;
-      if (fields) showFields(this.form, fields, controls(this.form).map(({ name }) => name).filter(isOwn));
+      if (fields)
+        showFields(
+          this.form,
+          fields,
+          controls(this.form)
+            .map(({ name }) => name)
+            .filter(isOwn),
+        );
       always(reply);
       if (errors) this.panel.refuse(errors);
       else show(reply);

@@ -16,7 +16,9 @@ export class Months {
         event.preventDefault();
         onPaste(text, place);
       };
-      box.addEventListener("paste", (event) => divert(event, event.clipboardData.getData("text"), /[\t\n\r;]|\d,? +\d/));
+      box.addEventListener("paste", (event) =>
+        divert(event, event.clipboardData.getData("text"), /[\t\n\r;]|\d,? +\d/),
+      );
       // A phone keyboard's own clipboard types its text, with no paste event.
       box.addEventListener("beforeinput", (event) => divert(event, event.data, /\d\s+.*\d/s));
       box.addEventListener("keydown", (event) => {

@@ -9,7 +9,7 @@ import { button } from "./tool.js";
 import { Months } from "./usage-months.js";
 
 export class Usage {
-  /** What was read from a file, once the customer has accepted it. */
+  /** What was read from a file, once the customer has accepted it. It outlasts a later file that is turned down. */
   file = null;
   /** Whether a file is waiting on the reader or on the customer. */
   #pending = false;
@@ -33,8 +33,7 @@ export class Usage {
       this.picker.value = "";
     });
     this.#acceptDrops(signal);
-    const { file } = tool.recall();
-    if (file?.usage) this.#accept(file);
+    this.#use(tool.recall().file);
   }
 
   /** Asks the tool's question with this usage, unless a file is still to be looked over. */
@@ -110,7 +109,7 @@ export class Usage {
 
   #offer(file) {
     const accept = () => {
-      this.#accept(file);
+      this.#use(file);
       this.tool.remember({ file });
       this.card.querySelector("h3").focus({ preventScroll: true });
       this.tool.form.requestSubmit();
@@ -120,12 +119,13 @@ export class Usage {
   }
 
   #wait(name, ...body) {
-    this.#show(null, true, name, body);
+    this.#show(true, name, body);
     this.#changed();
   }
 
-  #accept(file) {
-    this.#show(file, false, file.name, whatWasRead(file));
+  #use(file) {
+    this.file = file?.usage ? file : null;
+    this.#show(false, this.file?.name, this.file && whatWasRead(file));
   }
 
   /** Whatever was in use before stays in use, so that a wrong file loses nothing. */
@@ -138,29 +138,31 @@ export class Usage {
   }
 
   #back() {
-    const { file } = this.tool.recall();
     const focused = this.card.contains(document.activeElement);
-    if (file?.usage) this.#accept(file);
-    else this.#show(null, false);
+    this.#use(this.file);
     if (focused) this.picker.focus();
     this.#changed();
   }
 
-  #show(file, pending, name, body) {
-    this.file = file;
+  #show(pending, name, body) {
     this.#pending = pending;
     const remove = () => {
       this.status.drop();
       this.error.hidden = true;
-      if (!pending) this.tool.remember({ file: null });
+      if (!pending) this.tool.remember({ file: (this.file = null) });
       this.#back();
     };
     const title = h("h3", { tabindex: -1 }, name);
-    const head = h("div", { class: "tc-read__head" }, title, button(pending ? "Cancel" : "Remove", remove, { class: "tc-link" }));
+    const head = h(
+      "div",
+      { class: "tc-read__head" },
+      title,
+      button(pending ? "Cancel" : "Remove", remove, { class: "tc-link" }),
+    );
     this.card.replaceChildren(...(name ? [head, body].flat(2) : []));
     this.card.hidden = !name;
     this.months.element.hidden = Boolean(name);
-    const all = file?.years ?? [];
+    const all = (!pending && this.file?.years) || [];
     const years = all.filter(([key]) => !(this.oneYear && key === "all" && all.length > 1));
     this.tool.field("which-bills").replaceChildren(...years.map(([value, label]) => h("option", { value }, label)));
     this.tool.frame("which-bills").hidden = years.length < 2;
@@ -174,9 +176,15 @@ export class Usage {
 function whatWasRead({ facts, notices, rows }) {
   const row = ([label, days, usage]) =>
     h("tr", {}, h("th", { scope: "row" }, label), h("td", {}, days), h("td", { class: "tc-right" }, usage));
-  const headings = ["Bill", "Dates", "Usage"].map((text, n) => h("th", { scope: "col", class: n === 2 && "tc-right" }, text));
+  const headings = ["Bill", "Dates", "Usage"].map((text, n) =>
+    h("th", { scope: "col", class: n === 2 && "tc-right" }, text),
+  );
   return [
-    h("dl", { class: "tc-facts" }, facts.map(([term, value]) => h("div", {}, h("dt", {}, term), h("dd", {}, value)))),
+    h(
+      "dl",
+      { class: "tc-facts" },
+      facts.map(([term, value]) => h("div", {}, h("dt", {}, term), h("dd", {}, value))),
+    ),
     noticeList(notices.map((text) => ({ kind: "note", text }))),
     h(
       "details",

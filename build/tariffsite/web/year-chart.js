@@ -13,7 +13,9 @@ export function chart({ bars, ticks, credits }, groups) {
     tip.textContent = title;
     const rects = pieces.map(({ group, y, height }) => h("rect", { class: `tc-fill-${group}`, x, width, y, height }));
     const isMonth = /^\D/.test(label) && bars.length > 8;
-    const labels = isMonth ? [below(middle, label, "tc-chart__wide"), below(middle, label[0], "tc-chart__narrow")] : below(middle, label);
+    const labels = isMonth
+      ? [below(middle, label, "tc-chart__wide"), below(middle, label[0], "tc-chart__narrow")]
+      : below(middle, label);
     return h("g", {}, tip, rects, labels);
   };
   const key = ({ id, label }) => h("span", {}, h("span", { class: `tc-key tc-fill-${id}` }), label);
@@ -22,6 +24,12 @@ export function chart({ bars, ticks, credits }, groups) {
     "figure",
     { class: "tc-chart" },
     h("div", {}, h("svg", { role: "img", "aria-label": label }, ticks.map(tick), bars.map(bar))),
-    h("figcaption", {}, h("span", {}, "From the bottom up:"), groups.map(key), credits && h("span", {}, "Credits hang below $0.")),
+    h(
+      "figcaption",
+      {},
+      h("span", {}, "From the bottom up:"),
+      groups.map(key),
+      credits && h("span", {}, "Credits hang below $0."),
+    ),
   );
 }

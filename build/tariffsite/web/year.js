@@ -37,14 +37,16 @@ export function mount(element, signal) {
       element.querySelector("#result").focus({ preventScroll: true });
       tool.form.requestSubmit();
     };
-    const banner = offer && h("div", { class: "tc-banner tc-offer" }, offer.text && h("p", {}, offer.text), button(offer.label, accept));
+    const banner =
+      offer &&
+      h("div", { class: "tc-banner tc-offer" }, offer.text && h("p", {}, offer.text), button(offer.label, accept));
     element.querySelector("[data-offer]").replaceChildren(banner ?? "");
   }
 
   function show({ year }) {
     const fact = ([term, value, note]) => h("div", {}, h("dt", {}, term), h("dd", {}, value, h("small", {}, note)));
     const name = `gas-bills-${schedule.value}.csv`;
-    tool.panel.show(year.label, year.total, [
+    const body = [
       aboutLine(year.about),
       noticeList(year.warnings),
       leftOutList(year.left_out, "These bills leave out:"),
@@ -59,12 +61,14 @@ export function mount(element, signal) {
         button("Print", () => print()),
         h("a", { href: new URL("compare/", tool.bookPage) }, "Compare schedules with this usage"),
       ),
-    ]);
+    ];
+    tool.panel.show(year.label, year.total, body, year.message);
   }
 
   function table({ unit, groups, rows, sums, total }) {
     const figures = (tag, used, amounts, last) => {
-      const cell = (text, wide) => h(tag, { class: `tc-right${wide ? " tc-year__wide" : ""}`, scope: tag === "th" && "col" }, text);
+      const cell = (text, wide) =>
+        h(tag, { class: `tc-right${wide ? " tc-year__wide" : ""}`, scope: tag === "th" && "col" }, text);
       return [cell(used), amounts.map((amount) => cell(amount, true)), cell(last)];
     };
     const row = ({ label, days, usage, amounts, total, bill }) => {
@@ -73,7 +77,12 @@ export function mount(element, signal) {
       name.append(bill ? opener(label + days, label, bill, body) : label, h("small", {}, days));
       return body;
     };
-    const headings = figures("th", `Usage (${unit})`, groups.map(({ label }) => label), "Total");
+    const headings = figures(
+      "th",
+      `Usage (${unit})`,
+      groups.map(({ label }) => label),
+      "Total",
+    );
     const whole = h(
       "table",
       { class: "tc-table tc-year" },

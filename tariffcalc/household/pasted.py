@@ -1,0 +1,93 @@
+"""Figures pasted from a spreadsheet, for the twelve boxes. Rows with dates are left to the usage readers."""
+
+import re
+from decimal import Decimal
+from itertools import zip_longest
+
+from ..browser import Reply
+from ..display import MONTHS
+from ..errors import TariffError
+from ..figures import NUMBER
+from ..units import find_unit
+
+_LONGEST = 2000
+# Loose on purpose: a figure with a slip in it goes into its box, where its error can sit beside it.
+_FIGURE = re.compile(r"[-−]?[\d.,]+(?: ?[A-Za-z]+)?")
+_BLANK = re.compile(r"[-–—]|n/?a", re.IGNORECASE)
+_NOT_GAS = re.compile(r"(?<![a-z])(?:kwh|m3|m³|gal|gallons)\b", re.IGNORECASE)
+_MONTHS = {name.lower(): n for n, month in enumerate(MONTHS, 1) for name in (month, month[:3], month[:4])}
+
+Rows = list[list[str]]
+
+
+def pasted_figures(text: str) -> Reply | None:
+    """A row or column of figures, perhaps with a heading, a total or the months' names. None for anything else."""
+    rows = _without_heading_or_total(_rows(text)) if len(text) <= _LONGEST else []
+    found = rows and (_named(rows) or _bare(rows))
+    if not found:
+        return None
+    if other := _NOT_GAS.search(text):
+        raise TariffError(f"What you pasted is in {other[0]}. Paste gas usage in therms, Ccf, Mcf or Dth.")
+    units = {unit for word in re.findall("[A-Za-z]+", text) if (unit := find_unit(word))}
+    return {**found, "unit": units.pop().lower() if len(units) == 1 else None}
+
+
+def _rows(text: str) -> Rows:
+    """One row for each month, whichever way the spreadsheet ran. A blank at the start is a blank month."""
+    rows = [[cell.strip() for cell in line.split("\t")] for line in text.rstrip().splitlines()]
+    if len(rows) == 1 and len(rows[0]) == 1:
+        rows = [re.split(r"\s*;\s*|,?\s+(?![A-Za-z\s])", rows[0][0])]
+    if (len(rows) == 1 and not _month(rows[0][0])) or (len(rows) == 2 and all(len(row) > 2 for row in rows)):
+        rows = [list(column) for column in zip_longest(*rows, fillvalue="")]
+    return [["" if _BLANK.fullmatch(cell) else cell for cell in _month_apart(row)] for row in rows]
+
+
+def _without_heading_or_total(rows: Rows) -> Rows:
+    first = next((n for n, row in enumerate(rows) if any(row)), None)
+    if first is None:
+        return []
+    if not _month(rows[first][0]) and not any(cell[:1].isdigit() or _FIGURE.fullmatch(cell) for cell in rows[first]):
+        rows = rows[first + 1 :]
+    return rows[:-1] if rows and rows[-1][0].lower().startswith("total") else rows
+
+
+def _month(text: str) -> int | None:
+    return _MONTHS.get(text.rstrip(".:").lower())
+
+
+def _month_apart(row: list[str]) -> list[str]:
+    found = re.fullmatch(r"([A-Za-z]+)[.:,; ]+(\S+(?: [A-Za-z]+)?)", row[0]) if len(row) == 1 else None
+    return [found[1], found[2]] if found and _month(found[1]) else row
+
+
+def _named(rows: Rows) -> Reply | None:
+    rows = [row for row in rows if any(row)]
+    by_month = {month: "".join(row[1:]) for row in rows if (month := _month(row[0]))}
+    if not any(by_month.values()) or not all(_month(row[0]) and len(row) <= 2 for row in rows):
+        return None
+    if len(by_month) < len(rows):
+        raise TariffError("The same month comes twice in what you pasted. Add the year to each, like Jan 2024.")
+    order = list(by_month)
+    newest_first = len(order) > 1 and (order[0] - order[1]) % 12 == 1
+    first = order[-1 if newest_first else 0]
+    return {"first": str(first), "figures": [by_month.get((first + box - 1) % 12 + 1, "") for box in range(12)]}
+
+
+def _bare(rows: Rows) -> Reply | None:
+    figures = [row[0] for row in rows]
+    filled = [figure for figure in figures if figure]
+    if any(len(row) > 1 for row in rows) or sum(bool(_FIGURE.fullmatch(each)) for each in filled) * 2 <= len(filled):
+        return None
+    figures = [*figures[:12], *filter(None, figures[12:])]
+    if len(figures) == 13 and _ends_in_total(figures):
+        figures.pop()
+    if len(figures) > 12:
+        advice = "Paste twelve, or paste them with their dates."
+        raise TariffError(f"You pasted {len(figures)} rows, and a year has 12 months. {advice}")
+    return {"figures": figures}
+
+
+def _ends_in_total(figures: list[str]) -> bool:
+    numbers = [re.search(NUMBER, figure) for figure in figures]
+    *months, last = (Decimal(found[0].replace(",", "")) if found else Decimal(0) for found in numbers)
+    return sum(months) == last

@@ -1,0 +1,225 @@
+"""A year of bills, Compare and Check my bill, with the real runtime."""
+
+import csv
+import io
+from datetime import UTC, date, datetime
+from itertools import pairwise
+
+import openpyxl
+import xlwt
+from accessibility import scrolls_sideways, violations
+from playwright.sync_api import expect
+
+from tariffcalc.usage import MAX_BYTES
+
+PHONE = {"viewport": {"width": 320, "height": 700}}
+# Twelve bills of 80, from before Virginia's book. At its rates each is $10.24 + $14.78 + $56.42 + $1.46.
+READ_ON = [date(2020 + month // 12, month % 12 + 1, 15) for month in range(13)]
+ROWS = [("Start date", "End date", "Usage (therms)"), *((str(a), str(b), 80) for a, b in pairwise(READ_ON))]
+YEAR_TOTAL = "$994.80"
+
+
+def as_csv(rows):
+    return "".join(",".join(map(str, row)) + "\n" for row in rows).encode()
+
+
+def as_xlsx(rows):
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(saved)
+    return saved.getvalue()
+
+
+def as_xls(rows):
+    book, saved = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Usage")
+    for line, row in enumerate(rows):
+        for column, cell in enumerate(row):
+            sheet.write(line, column, cell)
+    book.save(saved)
+    return saved.getvalue()
+
+
+def as_green_button():
+    seconds = [int(datetime(day.year, day.month, day.day, tzinfo=UTC).timestamp()) for day in READ_ON]
+    readings = "".join(
+        f"<IntervalReading><timePeriod><duration>{end - start}</duration><start>{start}</start></timePeriod>"
+        "<value>80000</value></IntervalReading>"
+        for start, end in pairwise(seconds)
+    )
+    entry = '<entry><content><{0} xmlns="http://naesb.org/espi">{1}</{0}></content></entry>'.format
+    kind = entry("ReadingType", "<powerOfTenMultiplier>-3</powerOfTenMultiplier><uom>169</uom>")
+    return f'<feed xmlns="http://www.w3.org/2005/Atom">{kind}{entry("IntervalBlock", readings)}</feed>'.encode()
+
+
+def upload(page, name, data):
+    page.get_by_label("Choose a usage file").set_input_files({"name": name, "mimeType": "", "buffer": data})
+
+
+def paste(box, text):
+    box.evaluate(
+        """(box, text) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", text);
+            box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }""",
+        text,
+    )
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).click()
+
+
+def total(page):
+    return page.locator("output[name=total]")
+
+
+def assert_accessible(page):
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        assert violations(page) == []
+    assert not scrolls_sideways(page)
+
+
+def test_a_typed_year_its_errors_its_download_and_its_comparison(site, new_page):
+    page = new_page(**PHONE)
+    page.goto(site.url + "chattanooga-tn/year/?schedule=r-1")
+    assert_accessible(page)
+    assert not site.requested("*.wasm")
+
+    # $75.50 in each of six winter months, and $72.00 in the others.
+    paste(page.get_by_label("January", exact=True), "Therms\r\n" + "100\r\n" * 12)
+    expect(total(page)).to_have_text("$885.00")
+    expect(page.locator(".tc-figures")).to_contain_text("$73.75")
+    expect(page.locator(".tc-chart rect")).to_have_count(36)
+    expect(page.locator(".tc-tool__result [data-announce]")).to_have_text("Total for the year: $885.00")
+    page.get_by_role("button", name="July").press("Enter")
+    expect(page.locator(".tc-year__bill")).to_contain_text("$15.90 a month")
+    assert_accessible(page)
+    with page.expect_download() as download:
+        press(page, "Download CSV")
+    rows = list(csv.DictReader(download.value.path().read_text(encoding="utf-8-sig").splitlines()))
+    assert [(row["Bill"], row["Total"]) for row in rows[3:5]] == [("April", "75.50"), ("May", "72.00")]
+
+    march = page.get_by_label("March", exact=True)
+    march.fill("lots")
+    expect(page.locator("#month-3-error")).to_contain_text("March usage must be a number")
+    expect(total(page)).to_be_empty()
+    expect(page.locator(".tc-chart")).to_have_count(0)
+    assert_accessible(page)
+    march.fill("100")
+
+    page.get_by_role("link", name="Compare schedules with this usage").click()
+    expect(page.locator("h1")).to_have_text("Compare schedules")
+    expect(total(page)).to_have_text("$885.00")
+    page.reload()
+    expect(total(page)).to_have_text("$885.00")
+    assert page.url.endswith("/compare/")
+
+
+def test_each_kind_of_file_is_read_on_the_device(site, page):
+    sent = []
+    page.context.on("request", lambda request: sent.append((request.method, request.url, request.post_data)))
+    page.goto(site.url + "atmos-va/year/")
+    card = page.locator("[data-read]")
+    files = {"a.csv": as_csv(ROWS), "b.xml": as_green_button(), "c.xlsx": as_xlsx(ROWS), "d.xls": as_xls(ROWS)}
+    for name, data in files.items():
+        upload(page, name, data)
+        expect(card.get_by_role("heading")).to_have_text(name)
+        expect(card).to_contain_text("960 therms")
+        expect(total(page)).to_be_empty()
+        assert bool(site.requested("*sheets.zip")) == (".xls" in name)
+        press(page, "Price this usage")
+        if name == "a.csv":
+            expect(page.locator("#rates-of-error")).to_contain_text("cannot be priced at its own rates")
+            assert_accessible(page)
+            press(page, "Price every bill at the rates of November 1, 2022")
+        expect(total(page)).to_have_text(YEAR_TOTAL)
+    assert not site.requested("*library.zip")
+    assert {(method, "?" in url, body) for method, url, body in sent} == {("GET", False, None)}
+    assert page.url.endswith("/year/?schedule=610")
+
+
+def test_a_file_is_asked_about_or_refused_and_nothing_is_lost(site, new_page, tmp_path):
+    page = new_page(**PHONE)
+    page.goto(site.url + "atmos-va/year/")
+    error = page.locator("#usage-file-error")
+    (tmp_path / "huge.csv").write_bytes(bytes(MAX_BYTES + 1))
+    page.get_by_label("Choose a usage file").set_input_files(tmp_path / "huge.csv")
+    expect(error).to_contain_text("larger than the limit of 20 MB")
+    assert not site.requested("*tools.zip")
+
+    page.get_by_label("January", exact=True).fill("80")
+    upload(page, "<img src=x>.csv", as_csv([("Start date", "End date", "Usage (kWh)"), *ROWS[1:]]))
+    expect(error).to_contain_text("<img src=x>.csv: ")
+    expect(error).to_contain_text("electricity")
+    expect(total(page)).to_have_text("$82.90")
+
+    drop = """(text) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], "dropped.csv"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }"""
+    page.evaluate(drop, "Start date,End date,Usage\n1/2/2024,2/3/2024,8\n")
+    question = page.get_by_role("group").filter(has=page.get_by_role("button"), has_not=page.locator("input"))
+    expect(page.locator("#usage-question")).to_contain_text("month")
+    assert_accessible(page)
+    question.get_by_role("button").first.click()
+    press(page, "Mcf")
+    expect(page.locator("[data-read]")).to_contain_text("January 2, 2024 to February 3, 2024")
+    press(page, "Price this usage")
+    # By then the gas costs $0.7765: $10.24 + $14.78 + $62.12 + $1.46.
+    expect(total(page)).to_have_text("$88.60")
+    press(page, "Remove")
+    expect(total(page)).to_have_text("$82.90")
+
+
+def test_compare_ranks_apart_explains_and_asks(site, new_page):
+    page = new_page(**PHONE)
+    page.goto(site.url + "atmos-va/compare/")
+    page.get_by_label("Kind of customer").select_option("commercial")
+    upload(page, "plant.csv", as_csv([ROWS[0], *((start, end, 10000) for start, end, _ in ROWS[1:])]))
+    press(page, "Price this usage")
+    # 12 × ($326.46 + $513.00 + $4,908.00 + $392.77)
+    expect(total(page)).to_have_text("$73,682.76")
+
+    def card(name):
+        return page.locator(".tc-card").filter(has=page.get_by_role("heading", name=name))
+
+    expect(card("Schedule 630 Transportation")).to_contain_text("only below $0.4407 per therm")
+    expect(card("Schedule 620:")).to_contain_text("less than 67,500 Ccf a year")
+    assert_accessible(page)
+    card("Schedule 691:").get_by_role("button").click()
+    expect(page.locator("[name=contract_rate]")).to_be_focused()
+    card("Schedule 630:").get_by_role("link", name="See each bill").click()
+    expect(page.locator("h1")).to_have_text("A year of bills")
+    # 12 × ($186.55 + $1,103.00 + $7,053.00 + $123.77)
+    expect(total(page)).to_have_text("$101,595.84")
+
+
+def test_check_my_bill(site, new_page):
+    page = new_page(**PHONE)
+    page.goto(site.url + "chattanooga-tn/check/?schedule=r-1")
+    assert_accessible(page)
+    typed = {"Earlier date": "2021-01-01", "Later date": "2021-02-01", "Amount billed": "67.49"}
+    for label, text in {"Earlier reading": "4600", "Later reading": "4520", **typed}.items():
+        page.get_by_label(label).first.fill(text)
+    expect(page.locator("#tool-later-reading-error")).to_contain_text("Are they swapped?")
+    expect(total(page)).to_be_empty()
+    assert_accessible(page)
+
+    # $19.40 + $10.56 + $38.04 − $3.72, and a city adds 5%.
+    press(page, "Swap the readings")
+    expect(total(page)).to_have_text("$64.28")
+    expect(page.locator("[data-message]")).to_have_text("Your bill is $3.21 higher than this.")
+    assert_accessible(page)
+    press(page, "Change it: City: Cleveland")
+    page.locator(":focus").select_option("cleveland")
+    expect(page.locator("[data-message]")).to_have_text("Your bill matches, to the cent.")
+
+    page.get_by_label("Earlier reading").fill("9950")
+    page.get_by_label("Later reading").fill("0030")
+    expect(page.locator("[data-result]")).to_contain_text("passed 9999")
+    expect(total(page)).to_have_text("$67.49")
