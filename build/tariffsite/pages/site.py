@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from ..data.tariff import Tariff
+from ..pdf import pdf_files
 from ..runtime import runtime_files
 from ..search.page import search_page
 from .assets import Assets
@@ -26,6 +27,7 @@ FOR_THE_SITE: list[Callable[[Sequence[Edition]], Iterable[Output]]] = [
     home_page,
     find_page,
     search_page,
+    pdf_files,
 ]
 
 

@@ -1,0 +1,112 @@
+"""A redline: what was added and deleted, with the book's symbols in the margin."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..changes import rows as changes
+from ..changes.rows import Cell, Passage, Redline
+from ..pages.filings import _for_redlines, _runs, _skipped
+from .content import Inline, Node, banner, heading, joined, paragraph, styled
+from .tables import Column, Row, figures, table
+
+
+def key(redlines: Sequence[Redline]) -> Node:
+    how = [
+        styled("added", "Added text"),
+        " is underlined and ",
+        styled("deleted", "deleted text"),
+        " is struck through.",
+    ]
+    symbols: list[Inline] = [
+        [styled("strong", f"({symbol})"), f"\N{NBSP}{meaning}"] for symbol, meaning in _for_redlines(redlines)["key"]
+    ]
+    margin = ["\nIn the margin: ", joined(symbols, "; "), "."] if symbols else []
+    return {"kind": "key", "body": [*how, " Only what changed is shown.", *margin]}
+
+
+def redline_blocks(redline: Redline) -> Iterator[Node]:
+    if _skipped(redline):
+        words = "A sheet may have changed in between in ways that this book does not hold."
+        yield banner("The revision numbers skip.", words)
+    for part in (part for part in redline.parts if part.changed):
+        yield heading(3, part.title)
+        changed = [passage for passage in part.passages if passage.changed]
+        runs = [list(_runs(passage)) for passage in changed]
+        if all([form for form, _ in each] == ["values"] for each in runs):
+            yield _values([(passage.heading, each[0][1]) for passage, each in zip(changed, runs, strict=True)])
+        else:
+            yield from (block for passage in changed for block in _passage(passage))
+        if same := [passage.name for passage in part.passages if passage.name and not passage.changed]:
+            yield paragraph(f"Unchanged: {'; '.join(same)}.", "quiet")
+    same = [part.title.lower() for part in redline.parts if not part.changed]
+    if not redline.changed:
+        yield paragraph("The two revisions say the same.")
+    elif same:
+        yield paragraph(
+            [styled("strong", "Nothing else changed."), f" These parts are as they were: {'; '.join(same)}."]
+        )
+
+
+def _spans(cell: Cell, but: str = "") -> Inline:
+    spans = [span for span in cell if span.kind != but]
+    found: list[Inline] = []
+    for last, span in zip((None, *spans), spans, strict=False):
+        # Or else 20 replaced by 30 reads as 2030.
+        if last and (last.kind, span.kind) == ("deleted", "added") and " " not in (last.text[-1], span.text[0]):
+            found.append(" ")
+        found.append(span.text if span.kind == "same" else styled(span.kind, span.text))
+    return found
+
+
+def _mark(row: changes.Row) -> str:
+    return row.symbol and f"({row.symbol})"
+
+
+def _passage(passage: Passage) -> Iterator[Node]:
+    if passage.heading:
+        yield {**heading(4, _spans(passage.heading.cells[0]), bookmark=False), "mark": _mark(passage.heading)}
+    for form, rows in _runs(passage):
+        if form == "text":
+            yield from map(_text, rows)
+        else:
+            yield _values([(None, rows)]) if form == "values" else _table(rows)
+
+
+def _text(row: changes.Row) -> Node:
+    if row.kind == "gap":
+        return {"kind": "gap", "body": _spans(row.cells[0])}
+    bullet = _spans(row.cells[0]) if row.kind == "item" else None
+    return {"kind": "marked", "bullet": bullet, "body": _spans(row.cells[-1]), "depth": row.depth, "mark": _mark(row)}
+
+
+def _values(groups: Sequence[tuple[changes.Row | None, Sequence[changes.Row]]]) -> Node:
+    """Before and after have a column each, so that a screen reader tells them apart too."""
+    every = [row for _, rows in groups for row in rows]
+    align = "right" if all(row.kind == "figure" for row in every) else "left"
+    columns = [Column("Item"), Column("Before", align), Column("After", align)]
+    columns += figures("Change") if any(row.difference for row in every) else []
+    found: list[Row] = []
+    for head, rows in groups:
+        if head or found:
+            found.append(Row([_spans(head.cells[0])], "group", _mark(head)) if head else Row(["Other"], "group"))
+        for row in rows:
+            label, value = row.cells
+            cells = [_spans(label), _spans(value, "added"), _spans(value, "deleted"), row.difference]
+            found.append(Row(cells[: len(columns)], mark=_mark(row)))
+    return table(columns, found)
+
+
+def _table(rows: Sequence[changes.Row]) -> Node:
+    width = max(len(row.cells) for row in rows)
+
+    def cells(found: Iterable[Cell]) -> list[Inline]:
+        return [*map(_spans, found), *[""] * width][:width]
+
+    # A changed head needs its margin symbol, which only a row of the body has.
+    plain_head = rows[0].kind == "table-head" and not rows[0].changed
+    body = [
+        Row([_spans(row.cells[0])], "gap")
+        if row.kind == "gap"
+        else Row(cells(row.cells), "total" if row.kind == "table-head" else "plain", _mark(row))
+        for row in rows[plain_head:]
+    ]
+    return table(list(map(Column, cells(rows[0].cells if plain_head else ()))), body)

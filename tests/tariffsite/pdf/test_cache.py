@@ -1,0 +1,75 @@
+import os
+import shutil
+
+import pytest
+from revised import FILES, gas
+
+from tariffsite.pdf import cache, typeset
+
+
+@pytest.fixture
+def made(monkeypatch):
+    """The paths of the PDFs that Typst has been asked for."""
+    paths, make = [], typeset.Typesetter._make
+    monkeypatch.setattr(
+        typeset.Typesetter, "_make", lambda self, path, *more: paths.append(path) or make(self, path, *more)
+    )
+    return paths
+
+
+def contents(found):
+    return {path: pdf.content for path, pdf in found.items()}
+
+
+def test_only_what_an_edit_changes_is_set_again(pdfs, made):
+    first = contents(pdfs(FILES))
+    made.clear()
+    assert (contents(pdfs(FILES)), made) == (first, [])
+    edited = pdfs({**FILES, "riders/gas/2024-05-01": gas("$0.44/Ccf")})
+    assert "$0.44" in edited["book.pdf"].text
+    assert "valley/filings/2024-01-01/redline.pdf" not in made
+
+
+def test_an_edited_template_sets_everything_again(pdfs, tmp_path, monkeypatch):
+    pdfs(FILES)
+    templates = shutil.copytree(typeset._TEMPLATES, tmp_path / "templates")
+    main = templates / "document.typ"
+    main.write_text(main.read_text("utf-8").replace("[Page ", "[Leaf "), "utf-8")
+    monkeypatch.setattr(typeset, "_TEMPLATES", templates)
+    assert all("Leaf " in pdf.text for pdf in pdfs(FILES).values())
+
+
+def test_the_same_bytes_come_from_an_empty_cache_at_another_time(pdfs, tmp_path, monkeypatch):
+    first = pdfs(FILES)
+    shutil.rmtree(tmp_path / "cache")
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
+    assert contents(pdfs(FILES)) == contents(first)
+    assert str(first["book.pdf"].metadata.creation_date.date()) == "2024-01-01"
+
+
+def test_damaged_entries_are_made_again(pdfs, tmp_path, made):
+    first = contents(pdfs(FILES))
+    empty, cut, flipped, swapped = sorted((tmp_path / "cache/pdf").iterdir())
+    swapped.write_bytes(cut.read_bytes())
+    empty.write_bytes(b"")
+    cut.write_bytes(cut.read_bytes()[:-100])
+    flipped.write_bytes(flipped.read_bytes().replace(b"%PDF", b"%PDG"))
+    made.clear()
+    assert [contents(pdfs(FILES)), contents(pdfs(FILES)), len(made)] == [first, first, 4]
+
+
+def test_a_cache_that_cannot_be_written_only_costs_time(pdfs, tmp_path):
+    (tmp_path / "cache").write_text("not a folder")
+    assert len(pdfs(FILES)) == 4
+
+
+def test_what_has_gone_longest_unused_makes_room(pdfs, tmp_path, monkeypatch):
+    pdfs(FILES)
+    folder = tmp_path / "cache/pdf"
+    used = set(folder.iterdir())
+    for age, name in enumerate(("recent", "old", "draft-left-by-a-killed-build")):
+        (folder / name).write_bytes(b"x" * 100)
+        os.utime(folder / name, (1000 - age, 1000 - age))
+    monkeypatch.setattr(cache, "SPARE_BYTES", 150)
+    pdfs(FILES)
+    assert set(folder.iterdir()) == {*used, folder / "recent"}
