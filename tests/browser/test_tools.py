@@ -146,15 +146,25 @@ def test_a_file_is_asked_about_or_refused_and_nothing_is_lost(site, new_page, tm
     page = new_page(**PHONE)
     page.goto(site.url + "atmos-va/year/")
     error = page.locator("#usage-file-error")
+    page.evaluate(
+        """() => {
+            window.opened = [];
+            File.prototype.arrayBuffer = function () {
+                opened.push(this.name);
+                return Blob.prototype.arrayBuffer.call(this);
+            };
+        }"""
+    )
     (tmp_path / "huge.csv").write_bytes(bytes(MAX_BYTES + 1))
     page.get_by_label("Choose a usage file").set_input_files(tmp_path / "huge.csv")
     expect(error).to_contain_text("larger than the limit of 20 MB")
-    assert not site.requested("*tools.zip")
+    assert page.evaluate("opened") == []
 
     page.get_by_label("January", exact=True).fill("80")
     upload(page, "<img src=x>.csv", as_csv([("Start date", "End date", "Usage (kWh)"), *ROWS[1:]]))
     expect(error).to_contain_text("<img src=x>.csv: ")
     expect(error).to_contain_text("electricity")
+    assert page.evaluate("opened") == ["<img src=x>.csv"]
     expect(total(page)).to_have_text("$82.90")
 
     drop = """(text) => {
