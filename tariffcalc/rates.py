@@ -157,7 +157,7 @@ def signed(figure: Figure) -> str:
 
 def ended_parts(spec: Spec, setting: Setting) -> Iterator[str]:
     for part in spec.get("parts", ()):
-        if part.get("until", "9999") < setting.day.isoformat() and setting.holds(part.get("when", {})):
+        if part.get("until", "9999-12-31") < setting.day.isoformat() and setting.holds(part.get("when", {})):
             until = long_date(date.fromisoformat(part["until"]))
             yield f"The {in_sentence(part['label'])} ended on {until}, so it is not in this bill."
 

@@ -1,5 +1,6 @@
 """What must hold of any bill from the bundled books."""
 
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 
@@ -7,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tariffcalc import InputError
 from tariffsite.checks import load_tariffs
 from tariffsite.shipped import bundled
 
@@ -67,3 +69,12 @@ def test_therms_and_volume_agree_at_any_heating_value(real_book, usage, heating_
         return real_book("atmos-va").bill("610", text, inputs={"heating_value": heating_value}).total
 
     assert total(f"{usage * Decimal(heating_value) / 1000} therms") == total(usage)
+
+
+@pytest.mark.parametrize("day", ["0001-01-01", "9999-12-31"])
+def test_the_ends_of_the_calendar_give_a_bill_or_a_refusal(first_examples, day):
+    priced = 0
+    for book, example in first_examples:
+        with suppress(InputError):
+            priced += bool(book.bill(example.schedule, date=day, inputs=example.inputs).lines)
+    assert (priced > 40) if day > "2" else (priced == 0)
