@@ -29,6 +29,7 @@ nav:
       - publishing/calculators.md
       - publishing/batch.md
   - For programmers:
+      - contributing/index.md
       - contributing/api.md
       - contributing/runtime.md
       - contributing/search.md

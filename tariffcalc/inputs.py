@@ -166,8 +166,7 @@ def declared_field(name: str, spec: Mapping[str, Any], usage_unit: str) -> Field
 
 
 def usage_field(unit: str) -> Field:
-    other = "Ccf" if unit == "therm" else "therms"
-    advice = f"The usage line on your bill. If it is in another unit, type that too, like 80 {other}."
+    advice = "The usage line on your bill, in any unit of gas."
     return declared_field("usage", {"label": "Gas usage", "type": "quantity", "unit": unit, "help": advice}, unit)
 
 

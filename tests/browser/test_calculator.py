@@ -105,6 +105,16 @@ def test_an_error_sits_by_its_field_and_takes_the_total_away(page, site):
     expect(page.locator("#bill-date-error")).to_contain_text("earliest date that works is 2020-11-01")
 
 
+def test_a_unit_chosen_from_the_menu_goes_into_the_link(page, site):
+    page.goto(f"{site.url}{RESIDENTIAL}?usage=8")
+    expect(total(page)).to_have_text("$18.82")
+    page.get_by_label("Unit", exact=True).select_option("Mcf")
+    expect(total(page)).to_have_text("$82.90")
+    page.reload()
+    expect(total(page)).to_have_text("$82.90")
+    expect(page.get_by_label("Gas usage (Mcf)")).to_have_value("8")
+
+
 def test_a_month_not_served_is_explained_and_is_no_mistake(page, site):
     page.goto(f"{site.url}atmos-va/schedules/693/?usage=100&date=2023-01-15")
     expect(page.locator("[data-message]").first).to_contain_text("serves May to September only")

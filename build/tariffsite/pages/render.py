@@ -13,6 +13,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from tariffcalc.display import dollars, in_sentence, long_date, series
+from tariffcalc.units import UNITS, plural
 
 from .. import describe
 from ..prose import MARKDOWN, OUTSIDE_LINK, parse
@@ -95,7 +96,7 @@ _ENVIRONMENT = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_ENVIRONMENT.globals.update(url=url, describe=describe)
+_ENVIRONMENT.globals.update(url=url, describe=describe, gas_units=[plural(unit) for unit in UNITS])
 _ENVIRONMENT.filters.update(
     dollars=dollars, in_sentence=in_sentence, long_date=long_date, series=series, markdown=markdown, json=json_data
 )

@@ -5,6 +5,7 @@ import { isStarted, start } from "./engine.js";
 import { fill, showFields, values } from "./fields.js";
 import { Panel } from "./panel.js";
 import { copies, query, setQuery } from "./site.js";
+import { unitPicker } from "./unit-picker.js";
 
 const DATES = ["date", "start", "end", "proposed"];
 // `on` is the rate table's date, and mail and social sites add the rest to links.
@@ -20,11 +21,13 @@ export function mount(element, signal) {
     update();
   });
 
+  const unit = unitPicker(panel.form);
+
   function update() {
-    const inputs = { ...values(panel.form), ...unplaced };
+    const inputs = { ...unit.add(values(panel.form)), ...unplaced };
     remember(inputs);
     panel.ask({ op: "bill", schedule: element.dataset.schedule, inputs }, ({ bill, errors, fields, date }) => {
-      if (fields) showFields(panel.form, fields, DATES);
+      if (fields) showFields(panel.form, unit.follow(fields), DATES);
       if (errors) return panel.refuse(errors);
       // With the date in the link, it gives the same bill after the next filing.
       const used = Object.entries(inputs).filter(([n]) => DATES.includes(n) || fields.some(({ name }) => name === n));
@@ -40,7 +43,7 @@ export function mount(element, signal) {
 
   copies(element.querySelector("[data-share]"), () => new URL("#calculator", location.href).href);
   if (Object.keys(linked).some((name) => name !== "proposed")) {
-    unplaced = fill(panel.form, linked);
+    unplaced = fill(panel.form, unit.take(linked));
     if (!location.hash) document.querySelector("#calculator").scrollIntoView();
     update();
   } else if (linked.proposed) {

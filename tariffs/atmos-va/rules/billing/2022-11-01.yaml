@@ -44,7 +44,7 @@ calculators:
     kind: worksheet
     title: Late payment charge
     text: |
-      The rate schedules, such as [Schedule 610](schedules/610#payment), give you 20 days from the date a bill is issued. If it is still unpaid when the next business day ends, the company may add {{ late_rate }} of the unpaid amount. This works out one such charge.
+      The rate schedules, such as [Schedule 610](schedules/610#payment), give you 20 days from the date a bill is issued. If it is still unpaid when the next business day ends, the company may add a late payment charge of {{ late_rate }} of the unpaid amount. This works out one month's.
     inputs:
       unpaid:
         label: Amount unpaid
