@@ -20,9 +20,12 @@ class Filing(NamedTuple):
 
     @property
     def title(self) -> str:
-        return self.name or (
-            f"Sheets in force from {long_date(self.effective)}" if self.effective else "Undated sheets"
-        )
+        """Never says of a filing that is not approved that it is in force."""
+        statuses = {revision.doc.status for revision in self.revisions}
+        pending = " and ".join(sorted(statuses - {"approved"}))
+        dated = self.effective and f"Sheets {'for' if pending else 'in force from'} {long_date(self.effective)}"
+        name = self.name or dated or "Undated sheets"
+        return f"{name} ({'partly ' * ('approved' in statuses)}{pending})" if pending else name
 
 
 def filing_id(revision: RevisionFile) -> str:

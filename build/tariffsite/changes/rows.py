@@ -1,6 +1,6 @@
 """The records that make up a redline: parts, which hold passages, which hold rows of spans."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Literal, NamedTuple
 
@@ -91,6 +91,18 @@ class Passage(NamedTuple):
                 rows.append(Row("gap", ((Span("same", words),),)))
         return rows
 
+    def runs(self) -> Iterator[tuple[str, list[Row]]]:
+        """The excerpt in runs of `values`, `table` and `text`. A gap between a table's rows stays in the table."""
+        rows, forms = self.excerpt(), ["text"]
+        for n, row in enumerate(rows):
+            within = (
+                row.kind == "gap" and forms[-1] == "table" and any(r.kind == "table-row" for r in rows[n + 1 : n + 2])
+            )
+            table = within or row.kind.startswith("table")
+            forms.append("values" if row.kind in ("figure", "field") else "table" if table else "text")
+        for form, run in groupby(zip(forms[1:], rows, strict=True), lambda each: each[0]):
+            yield form, [row for _, row in run]
+
 
 class Part(NamedTuple):
     title: str
@@ -119,3 +131,17 @@ class Redline(NamedTuple):
         """Each margin symbol that it uses, and its meaning."""
         used = {row.mark: row.symbol for row in self.rows()}
         return [(used[mark], meaning) for mark, meaning in MEANINGS.items() if mark in used]
+
+    @property
+    def skips(self) -> bool:
+        """Whether a sheet's revision number jumps, which means that the book lacks a revision in between."""
+        was = {(sheet.part, sheet.number): sheet.revision for sheet in self.before.doc.sheets} if self.before else {}
+        pairs = (
+            (was.get((sheet.part, sheet.number)), sheet.revision) for sheet in self.after.doc.sheets if sheet.number
+        )
+        return any(old is not None and new is not None and new > old + 1 for old, new in pairs)
+
+
+def symbol_key(redlines: Iterable[Redline]) -> list[tuple[str, str]]:
+    used = {pair for each in redlines for pair in each.key}
+    return [pair for meaning in MEANINGS.values() for pair in used if pair[1] == meaning]

@@ -10,7 +10,9 @@ from typing import Any
 
 from tariffcalc.periods import change_days
 
+from ..changes.filed import FilingChanges, filing_changes
 from ..data.tariff import RevisionFile, Tariff
+from ..filings import Filing
 from ..ratetable import RateTable, rate_table
 from .render import Link, Page, over_time, render
 
@@ -24,6 +26,7 @@ class Edition:
         self.day = tariff.book.current_through
         """The day that pages are written for. No clock is read, so that two builds are the same."""
         self._tables: dict[tuple[str, date], RateTable] = {}
+        self._changes: dict[str, FilingChanges] = {}
 
     @cached_property
     def data(self) -> bytes:
@@ -55,6 +58,16 @@ class Edition:
         if (schedule, day) not in self._tables:
             self._tables[schedule, day] = rate_table(self.tariff, schedule, day)
         return self._tables[schedule, day]
+
+    def changes(self, filing: Filing) -> FilingChanges:
+        if filing.id not in self._changes:
+            self._changes[filing.id] = filing_changes(self.tariff, filing)
+        return self._changes[filing.id]
+
+    def warnings(self, filing: Filing, day: date) -> list[str]:
+        """The standings of a filing's revisions that a reader must be warned of."""
+        found = {self.standing(revision, day) for revision in filing.revisions}
+        return [standing for standing in ("draft", "proposed", "upcoming", "undated") if standing in found]
 
     def parts(self, kind: str, day: date) -> list[tuple[str | None, list[RevisionFile]]]:
         """The contents of one kind, under the headings that the book gives them."""

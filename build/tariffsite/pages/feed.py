@@ -16,15 +16,6 @@ from .edition import Edition
 _MOST_NAMED = 12
 
 
-def filing_title(filing: Filing) -> str:
-    """Never says of a filing that is not approved that it is in force."""
-    statuses = {revision.doc.status for revision in filing.revisions}
-    if statuses == {"approved"}:
-        return filing.title
-    name = filing.name or (f"Sheets for {long_date(filing.effective)}" if filing.effective else filing.title)
-    return f"{name} ({'partly ' * ('approved' in statuses)}{' and '.join(sorted(statuses - {'approved'}))})"
-
-
 def feed(edition: Edition) -> bytes:
     """Leaves out drafts, and an undated filing, since an entry must have a date."""
     dated = [filing for filing in filings(edition.tariff.without_drafts()) if filing.effective]
@@ -36,7 +27,7 @@ def feed(edition: Edition) -> bytes:
     SubElement(root, "link", rel="self", type="application/atom+xml", href=_address(edition, "feed.xml"))
     for filing in dated:
         entry = SubElement(root, "entry")
-        _describe(edition, entry, filing_title(filing), f"filings/{filing.id}/", _updated(filing))
+        _describe(edition, entry, filing.title, f"filings/{filing.id}/", _updated(filing))
         more = len(filing.revisions) - _MOST_NAMED
         lines = [*map(_line, filing.revisions[:_MOST_NAMED]), *[f"And {more} more."] * (more > 0)]
         SubElement(entry, "summary").text = "\n".join(lines)

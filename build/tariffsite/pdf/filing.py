@@ -4,15 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from tariffcalc.display import long_date
 
-from ..changes.comparison import of_filing
-from ..changes.impact import Impact, impact
+from ..changes.filed import Entry
+from ..changes.impact import Impact
 from ..changes.rows import Redline
 from ..data.tariff import RevisionFile
 from ..describe import sheet_numbers
 from ..filings import Filing
 from ..pages.edition import Edition
-from ..pages.feed import filing_title
-from ..pages.filings import Entry, _entry, _standings
 from .content import Inline, Node, Run, annotated, banner, document, facts, heading, page_number, paragraph, styled
 from .redline import key, redline_blocks
 from .revision import sheet_header, when
@@ -22,17 +20,15 @@ _UNAPPROVED = {"proposed": "Proposed: not approved", "draft": "Draft: not publis
 
 
 def filing_document(edition: Edition, filing: Filing) -> str:
-    entries = [_entry(edition, revision) for revision in filing.revisions]
-    redlines = [entry.redline for entry in entries if entry.redline]
+    entries, redlines, impact = edition.changes(filing)
     statuses = [revision.doc.status for revision in filing.revisions]
     stamp = next((words for status, words in _UNAPPROVED.items() if status in statuses), "")
     if stamp and "approved" in statuses:
         stamp = f"Partly {stamp.partition(':')[0].lower()}"
     header = sheet_header(filing.revisions, edition.day)
-    name = filing_title(filing)
+    name = filing.title
     opening = list(_opening(edition, filing, entries))
-    comparison = of_filing(edition.tariff, filing) if redlines else None
-    effect = [heading(1, "Bill impact", look=2), *_impact(comparison and impact(comparison))] if redlines else []
+    effect = [heading(1, "Bill impact", look=2), *_impact(impact)] if redlines else []
     if len(entries) == 1:
         # One sheet header serves for all of it, so nothing has to start a page.
         marked = [heading(1, "Redline", look=0), *_redline(redlines[0])] if redlines else []
@@ -47,9 +43,9 @@ def filing_document(edition: Edition, filing: Filing) -> str:
 
 
 def _opening(edition: Edition, filing: Filing, entries: Sequence[Entry]) -> Iterator[Node]:
-    book, standings = edition.book, _standings(edition, filing, edition.day)
+    book, standings = edition.book, edition.warnings(filing, edition.day)
     compared = any(entry.redline for entry in entries)
-    yield {"kind": "title", "over": book.name, "body": filing_title(filing)}
+    yield {"kind": "title", "over": book.name, "body": filing.title}
     yield facts([("Filed with", book.commission), ("Tariff", book.tariff)])
     whole = len({revision.doc.status for revision in filing.revisions}) == 1
     warnings = {

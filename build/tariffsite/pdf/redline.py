@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..changes import rows as changes
-from ..changes.rows import Cell, Passage, Redline
-from ..pages.filings import _for_redlines, _runs, _skipped
+from ..changes.rows import Cell, Passage, Redline, symbol_key
 from .content import Inline, Node, banner, heading, joined, paragraph, styled
 from .tables import Column, Row, figures, table
 
@@ -17,20 +16,20 @@ def key(redlines: Sequence[Redline]) -> Node:
         " is struck through.",
     ]
     symbols: list[Inline] = [
-        [styled("strong", f"({symbol})"), f"\N{NBSP}{meaning}"] for symbol, meaning in _for_redlines(redlines)["key"]
+        [styled("strong", f"({symbol})"), f"\N{NBSP}{meaning}"] for symbol, meaning in symbol_key(redlines)
     ]
     margin = ["\nIn the margin: ", joined(symbols, "; "), "."] if symbols else []
     return {"kind": "key", "body": [*how, " Only what changed is shown.", *margin]}
 
 
 def redline_blocks(redline: Redline) -> Iterator[Node]:
-    if _skipped(redline):
+    if redline.skips:
         words = "A sheet may have changed in between in ways that this book does not hold."
         yield banner("The revision numbers skip.", words)
     for part in (part for part in redline.parts if part.changed):
         yield heading(3, part.title)
         changed = [passage for passage in part.passages if passage.changed]
-        runs = [list(_runs(passage)) for passage in changed]
+        runs = [list(passage.runs()) for passage in changed]
         if all([form for form, _ in each] == ["values"] for each in runs):
             yield _values([(passage.heading, each[0][1]) for passage, each in zip(changed, runs, strict=True)])
         else:
@@ -64,7 +63,7 @@ def _mark(row: changes.Row) -> str:
 def _passage(passage: Passage) -> Iterator[Node]:
     if passage.heading:
         yield {**heading(4, _spans(passage.heading.cells[0]), bookmark=False), "mark": _mark(passage.heading)}
-    for form, rows in _runs(passage):
+    for form, rows in passage.runs():
         if form == "text":
             yield from map(_text, rows)
         else:

@@ -31,7 +31,7 @@ def sheet_header(revisions: Sequence[RevisionFile], day: date) -> Header:
     """For pages that hold these revisions."""
     sheets = list(dict.fromkeys(sheet for revision in revisions for sheet in revision.doc.sheets))
     numbered = [sheet for sheet in sheets if sheet.number]
-    words = sheet_numbers(sheets) or "Sheet number not legible"
+    words = sheet_numbers(sheets) or "Sheet number unknown"
     if len(revisions) > 1 and len(numbered) > _MOST_SHEETS_IN_A_HEADER:
         words = "Several sheets"
     elif len(numbered) == 1:
@@ -99,7 +99,7 @@ class Printing(NamedTuple):
             yield paragraph([styled("strong", "Schedules that it applies to: "), codes, "."])
         if not isinstance(doc, Schedule):
             return
-        conditions = [revision.fill(condition) for condition in eligibility_words(doc.eligibility)]
+        conditions = [revision.fill(condition) for condition in eligibility_words(doc.eligibility, doc.summary)]
         bases = [schedule for schedule in schedules if schedule.id in doc.base]
         if conditions or bases:
             yield self._heading("Who it is for", "who")
@@ -190,7 +190,7 @@ class Printing(NamedTuple):
     def _citation(self) -> Node:
         day, sheets = self.revision.effective, self.revision.doc.sheets
         words = sheet_numbers(sheets) if self._has_sheet_table() else "; ".join(dict.fromkeys(map(sheet_words, sheets)))
-        words = f"{words or 'Sheet number not legible'}. {dated([self.revision], self.edition.day)}."
+        words = f"{words or 'Sheet number unknown'}. {dated([self.revision], self.edition.day)}."
         if day and day not in (sheet.effective for sheet in sheets):
             words += " No sheet here shows that date; it is the nearest that the book supports."
         return paragraph(words, "source")

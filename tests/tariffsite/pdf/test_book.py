@@ -46,7 +46,7 @@ def test_a_book_has_its_parts_in_order_under_sheet_headers(pdfs):
         ("{number: 5}, {number: 6}", "Sheets 5 and 6"),
         ("{number: 5}, {number: 6, revision: 3}, {number: 7, revision: 0}", "Sheets 5; 6 (3rd rev.); 7 (orig.)"),
         ("{number: 5, revision: 2}, {part: Rules}", "2nd Revised Sheet No. 5 and others"),
-        ("{part: Rules}", "Sheet number not legible"),
+        ("{part: Rules}", "Sheet number unknown"),
     ],
 )
 def test_a_header_gives_each_sheet_its_own_revision(pdfs, sheets, header):
