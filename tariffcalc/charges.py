@@ -1,15 +1,18 @@
 """The kinds of charge. Each turns its rate and quantity into bill lines."""
 
 from collections.abc import Iterator, Sequence
+from datetime import timedelta
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from .arithmetic import NO_CENTS, ONE, ZERO, cents
 from .bill import QUANTITY, Detail, Line
 from .dates import parse_months
-from .display import MONTHS, dollars, series
+from .display import MONTHS, dollars, long_date, series
 from .errors import TariffError
 from .figures import parse_figure
+from .periods import ServicePeriod
 from .rates import Banded, Printed, Rate, Setting, Worked, printed_rate, read_rate, size_in
 from .revisions import Spec
 from .scope import LARGEST, Scope
@@ -55,6 +58,19 @@ class Charge:
         """The charges that `of` names. The plan fills it in."""
         self.share = WHOLE
         """Its part of a service period that is prorated across a change of rates."""
+        self.span: ServicePeriod | None = None
+        """The days of that part."""
+        self._last_detail: Detail | None = None
+
+    def limit_to(self, span: ServicePeriod, period: ServicePeriod) -> None:
+        dates = f"{long_date(span.start)} to {long_date(span.end - timedelta(1))}"
+        self.share = Fraction(Decimal(span.days), Decimal(period.days), f" × {span.days}/{period.days} days ({dates})")
+        self.span = span
+
+    @property
+    def terms(self) -> object:
+        """Equal for two charges that bill alike."""
+        return self.spec, self.rate
 
     @property
     def monthly(self) -> bool:
@@ -82,13 +98,26 @@ class Charge:
         amount = quantity * rate.value
         if factor is not WHOLE:
             amount = amount * factor.top / factor.bottom
-        if not -LARGEST < amount < LARGEST:
+        if abs(amount) >= LARGEST:
             raise TariffError(f"{self.label} comes to more than any bill can. Check what you entered.")
-        detail = Detail(self.id, self.group, self.source, self.on_usage, pattern + factor.words, rate.notes)
+        pattern, detail = pattern + factor.words, self._last_detail
+        if detail is None or detail.pattern != pattern or detail.parts != rate.notes:
+            detail = self._last_detail = self.detail(pattern, rate.notes)
         return Line(self.label, quantity, unit, rate.value, cents(amount), detail)
 
     def base(self, billed: "Billed") -> Decimal:
-        return sum((line.amount for charge in self.beneath for line in billed.get(charge, ())), NO_CENTS)
+        base = NO_CENTS
+        if self.span is None:
+            for charge in self.beneath:
+                for line in billed.get(charge, ()):
+                    base += line.amount
+            return base
+        # Only the lines of this charge's own days count, scaled to a whole period, since its share is taken last.
+        for charge in self.beneath:
+            days = self.span.days_within(charge.span or self.span)
+            amount = sum(line.amount for line in billed.get(charge, ()))
+            base += amount * days * charge.share.bottom / (self.span.days * charge.share.top)
+        return cents(base)
 
 
 Billed = dict[Charge, list[Line]]
@@ -103,7 +132,16 @@ class Fixed(Charge):
 
     def lines(self, scope: Scope, billed: Billed, length: Fraction | None) -> list[Line]:
         count = scope.value(self.quantity) if self.quantity else ONE
-        rate = self.rate.at(scope)
+        if count == ONE and length is None and type(self.rate) is Printed:
+            return self._usual_lines
+        return self._lines(count, self.rate.at(scope), length)
+
+    @cached_property
+    def _usual_lines(self) -> list[Line]:
+        assert isinstance(self.rate, Printed)
+        return self._lines(ONE, self.rate, None)
+
+    def _lines(self, count: Decimal, rate: Printed, length: Fraction | None) -> list[Line]:
         if not count or (not rate.value and rate is not self.rate):
             return []
         pattern = rate.shown if count == 1 else f"{QUANTITY} × {rate.shown}"
@@ -155,6 +193,8 @@ class Block(NamedTuple):
     rate: Printed
     label: str
     detail: Detail
+    full: Line | None
+    """Its line once it is used up."""
 
 
 class Blocks(Charge):
@@ -167,20 +207,28 @@ class Blocks(Charge):
         self.unit = setting.unit_of(self.quantity) or ""
         self.blocks = [self._block(block, setting) for block in spec["blocks"]]
 
+    @property
+    def terms(self) -> object:
+        return self.spec, [block.rate for block in self.blocks]
+
     def _block(self, spec: Spec, setting: Setting) -> Block:
         key = next(key for key in ("first", "next", "over") if key in spec)
         rate = printed_rate(spec, self.spec, setting, self.unit) or Printed(ZERO, "$0.00", self.unit)
         size = None if key == "over" else size_in(spec[key], self.unit)
         words = f"{key} {spec[key]}"
-        return Block(words, size, rate, f"{self.label}, {words}", self.detail(f"{QUANTITY} × {rate.shown}", rate.notes))
+        label, detail = f"{self.label}, {words}", self.detail(f"{QUANTITY} × {rate.shown}", rate.notes)
+        full = None if size is None else Line(label, size, self.unit, rate.value, cents(size * rate.value), detail)
+        return Block(words, size, rate, label, detail, full)
 
     def lines(self, scope: Scope, billed: Billed, length: Fraction | None) -> list[Line]:
         left = scope.value(self.quantity)
         factor, unit = self.share.times(length), self.unit
         lines = []
-        for _, size, rate, label, detail in self.blocks:
+        for _, size, rate, label, detail, full in self.blocks:
             used = left if size is None or left < size else size
-            if factor is WHOLE:
+            if factor is WHOLE and full and used is size:
+                lines.append(full)
+            elif factor is WHOLE:
                 lines.append(Line(label, used, unit, rate.value, cents(used * rate.value), detail))
             else:
                 lines.append(self.line(used, unit, rate, detail.pattern, factor)._replace(label=label))
@@ -216,18 +264,19 @@ class Percent(Charge):
         if not rate.value:
             return []
         if self.above and (threshold := scope.value(self.above)):
-            below = self._cost_of(min(threshold, scope.value(self.usage)), scope)
+            below = self._cost_of(min(threshold, scope.value(self.usage)), scope, billed)
             rate = rate._replace(notes=(*rate.notes, f"{dollars(base)} less {dollars(below)} that does not qualify"))
             base -= below
         return [self.line(base, "$", rate, f"{rate.shown} of {QUANTITY}", self.share.times(length))]
 
-    def _cost_of(self, usage: Decimal, scope: Scope) -> Decimal:
+    def _cost_of(self, usage: Decimal, scope: Scope, billed: Billed) -> Decimal:
         values = {**scope.values, self.usage: usage}
         smaller = Scope(values, scope.fields, scope.quantities, scope.stated_heating_value, scope.rate_of)
-        billed: Billed = {}
-        for charge in self.beneath:
-            billed[charge] = charge.lines(smaller, billed, None)
-        return self.base(billed)
+        again = dict(billed)
+        for charge in billed:
+            if charge in self.beneath and (charge.beneath or self.usage in charge.needs(False)):
+                again[charge] = charge.lines(smaller, again, None)
+        return self.base(again)
 
 
 class Capped(Charge):
@@ -260,6 +309,10 @@ class Extreme(Charge):
         self.on_usage = any(option.on_usage for option in options)
         self.size = spec["kind"].removesuffix("-of")
 
+    @property
+    def terms(self) -> object:
+        return self.spec, [option.terms for option in self.options]
+
     def needs(self, always: bool) -> Iterator[str]:
         for option in self.options:
             yield from option.needs(always)
@@ -267,7 +320,7 @@ class Extreme(Charge):
     def lines(self, scope: Scope, billed: Billed, length: Fraction | None) -> list[Line]:
         lines = []
         for option in self.options:
-            option.share = self.share
+            option.share, option.span = self.share, self.span
             nothing = Line("", ZERO, "month", ZERO, NO_CENTS, self.detail("$0.00"))
             lines += option.lines(scope, billed, length) or [nothing]
         chosen = (min if self.size == "lesser" else max)(lines, key=lambda line: line.amount)

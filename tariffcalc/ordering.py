@@ -19,6 +19,13 @@ def spec_named(spec: Spec, page: str, names: Collection[str]) -> bool:
     return any(spec["id"] == name or group_of(spec, page) in SETS.get(name, ()) for name in names)
 
 
+def is_dropped(spec: Spec, owner: Spec, page: str, schedule: str, without: Collection[str]) -> bool:
+    """Whether `without` drops a charge of `owner`. A group leaves alone a rider that names the schedule itself."""
+    if not without or spec["id"] in without:
+        return bool(without)
+    return spec_named(spec, page, without) and schedule not in (spec.get("schedules") or owner.get("schedules", ()))
+
+
 def named(charge: Charge, names: Collection[str]) -> bool:
     return spec_named(charge.spec, charge.page, names) or ("all_monthly" in names and charge.monthly)
 

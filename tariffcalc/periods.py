@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from .dates import parse_date
-from .errors import InputError, MissingInputError, TariffError
+from .errors import InputError, MissingInputError, TariffError, UnavailableError
 from .revisions import Revision
 
 LONGEST_PERIOD = 370
@@ -20,6 +20,9 @@ class ServicePeriod(NamedTuple):
     @property
     def days(self) -> int:
         return (self.end - self.start).days
+
+    def days_within(self, other: "ServicePeriod") -> int:
+        return max((min(self.end, other.end) - max(self.start, other.start)).days, 0)
 
 
 def read_date(field: str, value: str | date | None) -> date | None:
@@ -50,6 +53,24 @@ def rate_spans(rule: str, history: Sequence[Revision], day: date, period: Servic
         return [period]
     edges = sorted({period.start, period.end, *(d for d in change_days(history) if period.start < d < period.end)})
     return list(map(ServicePeriod, edges, edges[1:]))
+
+
+def check_divisible(current: Revision, used: Sequence[Revision], gaps: bool) -> None:
+    """Refuses a period over which a page changed in a way that one bill, with one set of quantities, cannot show."""
+    quantities: dict[str, set[object]] = {}
+    for revision in used:
+        for name, spec in revision.spec.get("quantities", {}).items():
+            quantities.setdefault(name, set()).add(revision.quantity(spec, "")._replace(label=""))
+    changed = any(len(found) > 1 for found in quantities.values())
+    if "billed_usage" in quantities:
+        changed |= gaps or any("billed_usage" not in r.spec.get("quantities", ()) for r in used)
+    if current.page.startswith("schedules/"):
+        keys = ("unit", "base", "without", "unpriced")
+        changed |= gaps or any(r.spec.get(key) != current.spec.get(key) for r in used for key in keys)
+    if changed:
+        problem = f"{current.name} changed in more than its rates after this service period began"
+        fix = "Leave out the service period to price the bill at one day's rates."
+        raise UnavailableError("start", f"{problem}, so the bill cannot be divided between them. {fix}")
 
 
 def change_days(history: Sequence[Revision]) -> set[date]:

@@ -2,20 +2,20 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from .bill import Notice
-from .charges import Charge, Fraction, settle_charge
+from .charges import Charge, settle_charge
 from .dates import months_in_words, parse_months
 from .display import MONTHS, long_date
 from .errors import MissingInputError, TariffError, UnavailableError
 from .formula import charges_read, names
 from .inputs import HEATING_VALUE, Field, declared_field, usage_field
 from .limits import read_limits
-from .ordering import in_order, spec_named
-from .periods import ServicePeriod, rate_spans
+from .ordering import in_order, is_dropped, spec_named
+from .periods import ServicePeriod, check_divisible, rate_spans
 from .plan import Plan, Proration, left_out
 from .rates import Setting, ended_parts
 from .revisions import Revision, Spec, latest_by
@@ -23,6 +23,7 @@ from .scope import Quantity
 from .units import convert
 
 Histories = Mapping[str, Sequence[Revision]]
+Spans = Sequence[tuple[ServicePeriod, Revision]]
 
 _USUAL_PERIOD = range(25, 37)
 
@@ -71,25 +72,28 @@ class Planner:
         }
         others = [page for page in self.histories if not page.startswith("schedules/")]
         in_force = [revision for page in others if (revision := self._in_force(page, self.day, ids))]
-        riders = [revision for revision in in_force if revision.covers(ids) or revision.charges_for(ids)]
-        for revision in (*riders, *own):
+        pages = [revision.page for revision in own] + [page for page in others if page.startswith("riders/")]
+        spans = {page: self._spans(page, ids) for page in pages}
+        billed = [r for page in pages for _, r in spans[page]]
+        riders = [r for r in billed if r.page.startswith("riders/") and (r.covers(ids) or r.charges_for(ids))]
+        schedules = [r for r in billed if r.page.startswith("schedules/")]
+        own = [spans[revision.page][-1][1] for revision in own]
+        for revision in (*riders, *schedules):
             declared = revision.spec.get("quantities", {})
             self.quantities |= {name: revision.quantity(spec, unit) for name, spec in declared.items()}
 
-        pages = [revision.page for revision in own] + [page for page in others if page.startswith("riders/")]
-        without = schedule.spec.get("without", ())
-        charges = [c for page in pages for c in self._charges(page, ids, () if page == schedule.page else without)]
+        charges = [c for page in pages for c in self._charges(spans[page], ids, schedule)]
         for charge in charges:
             self._use(charge.needs(False), charge.needs(True) if not charge.leaves_out else ())
         limits = [limit for each in own for limit in read_limits(each, each.spec) if limit.field in self.used]
         compared = [name for limit in limits for name in charges_read(limit.formula)]
-        dropped = [c for page in pages if page != schedule.page for c in self._charges(page, ids, without, compared)]
+        dropped = [c for page in pages if compared for c in self._charges(spans[page], ids, schedule, compared)]
         self._use(name for limit in limits for name in names(limit.formula))
         self._use(name for charge in dropped if charge.on_usage for name in charge.needs(False))
-        prorations = list(self._prorations([*own, *in_force], ids))
-        for revision in (*own, *riders):
+        prorations = list(self._prorations([*own, *riders, *(r for r in in_force if r.page not in spans)], ids))
+        for revision in (*schedules, *riders):
             self._note(revision)
-        self._note_dates(prorated=bool(prorations))
+        self._note_dates(prorations)
         fields = self._fields()
         stated = Decimal(self.book["heating_value"]) if "heating_value" in self.book else None
         return Plan(
@@ -160,52 +164,52 @@ class Planner:
         usage = "billed_usage" if "billed_usage" in self.quantities else "usage"
         return Setting(revision, day, self.month, self._choice, self._unit_of, usage)
 
-    def _charges(
-        self, page: str, ids: Sequence[str], without: Sequence[str], compared: Sequence[str] | None = None
-    ) -> Iterator[Charge]:
-        """A page's charges but those in `without`; or, given `compared`, only the dropped ones that it names."""
-        if compared is not None and not (without and compared):
-            return
+    def _spans(self, page: str, ids: Sequence[str]) -> Spans:
+        """The revisions of a page that this bill uses, each with its days."""
         history = self.histories[page]
         current = latest_by(history, self.day) or history[0]
         rule = current.spec.get("rate_changes") or self.book.get("rate_changes", "bill-date")
-        spans = rate_spans(rule, history, self.day, self.period)
+        every = rate_spans(rule, history, self.day, self.period)
+        spans = [(span, revision) for span in every if (revision := self._in_force(page, span.start, ids))]
+        if self.period and rule != "bill-date":
+            used = [revision for _, revision in spans if revision.charges_for(ids) or page.startswith("schedules/")]
+            check_divisible(current, used, gaps=len(used) < len(every))
+            if rule == "whole-period" and used and used[0] is not current:
+                text = f"{used[0].name} changed on {long_date(current.effective)}, after this service period began"
+                self.notices.append(Notice("note", f"{text}, so the whole period is billed at the rates before."))
+        return spans
+
+    def _charges(
+        self, spans: Spans, ids: Sequence[str], schedule: Revision, compared: Sequence[str] | None = None
+    ) -> Iterator[Charge]:
+        """A page's charges but those that `schedule` drops; or, given `compared`, the dropped ones that it names."""
         stretches: dict[str, list[tuple[Charge, ServicePeriod]]] = {}
-        for span in spans:
-            revision = self._in_force(page, span.start, ids)
-            if revision is None:
-                continue
+        without = schedule.spec.get("without", ())
+        for span, revision in spans:
+            page = revision.page
             specs = [
                 spec
                 for spec in revision.charges_for(ids)
-                if spec_named(spec, page, without) == (compared is not None)
+                if (page != schedule.page and is_dropped(spec, revision.spec, page, schedule.id, without))
+                == (compared is not None)
                 and (compared is None or spec_named(spec, page, compared))
             ]
-            if rule == "whole-period" and revision is not current and specs:
-                text = f"{revision.name} changed on {long_date(current.effective)}, after this service period began"
-                self.notices.append(Notice("note", f"{text}, so the whole period is billed at the rates before."))
-            for charge in self._settled(revision, span.start, specs):
+            for charge in self._settled(revision, span.start, specs, first=span == spans[0][0]):
                 found, start = stretches.setdefault(charge.id, []), span.start
-                if found and found[-1][1].end == start and _same_terms(found[-1][0], charge):
+                if found and found[-1][1].end == start and found[-1][0].terms == charge.terms:
                     start = found.pop()[1].start
                 found.append((charge, ServicePeriod(start, span.end)))
         for charge, span in (stretch for found in stretches.values() for stretch in found):
-            if len(spans) > 1 and self.period and span != self.period:
-                days, whole = span.days, self.period.days
-                dates = f"{long_date(span.start)} to {long_date(span.end - timedelta(1))}"
-                charge.share = Fraction(Decimal(days), Decimal(whole), f" × {days}/{whole} days ({dates})")
+            if self.period and 0 < span.days < self.period.days:
+                charge.limit_to(span, self.period)
             yield charge
 
-    def _settled(self, revision: Revision, day: date, specs: Sequence[Spec]) -> Iterator[Charge]:
+    def _settled(self, revision: Revision, day: date, specs: Sequence[Spec], first: bool) -> Iterator[Charge]:
         setting = self._setting(revision, day)
-        for name, spec in revision.spec.get("quantities", {}).items():
-            # An earlier revision, billed for part of a period, may name a quantity that the current one dropped.
-            if name not in self.quantities and specs:
-                self.quantities[name] = revision.quantity(spec, self.known["usage"].unit or "")
         for spec in specs:
             try:
                 charge = settle_charge(spec, setting)
-                self.notices += (Notice("note", text) for text in ended_parts(spec, setting))
+                self.notices += (Notice("note", text) for text in ended_parts(spec, setting) if first)
             except MissingInputError as blank:
                 if "leaves_out" in spec:
                     self.used[blank.field] = False
@@ -234,7 +238,10 @@ class Planner:
     def _prorations(self, revisions: Iterable[Revision], ids: Sequence[str]) -> Iterator[Proration]:
         for revision in revisions:
             spec = revision.spec.get("proration")
-            if not spec or not (revision.id in ids or revision.covers(ids, spec)):
+            if not spec:
+                continue
+            by_its_charges = "schedules" not in spec and revision.charges_for(ids)
+            if not (revision.page.startswith("schedules/") or revision.covers(ids, spec) or by_its_charges):
                 continue
             if self._setting(revision, self.day).holds(spec.get("when", {})):
                 days, out_of = revision.formula(spec["days"]), revision.formula(spec["out_of"])
@@ -255,16 +262,17 @@ class Planner:
             text = f"This bill uses a {revision.spec['status']} revision of {revision.name}, which is not approved."
             self.notices.append(Notice("out-of-date", text))
 
-    def _note_dates(self, prorated: bool) -> None:
+    def _note_dates(self, prorations: Sequence[Proration]) -> None:
         through = date.fromisoformat(self.book["current_through"])
         if "historical" in self.book:
             self.notices.append(Notice("out-of-date", self.book["historical"]))
         if self.day > through and not self.book.get("kept_current"):
             text = f"This book is current through {long_date(through)}. Rates may have changed by the bill date."
             self.notices.append(Notice("out-of-date", text))
-        if self.period and self.period.days not in _USUAL_PERIOD and not prorated:
-            text = f"The service period is {self.period.days} days. It is billed as one month, with no proration."
-            self.notices.append(Notice("note", text))
+        by_length = any("period_days" in names(proration.days) for proration in prorations)
+        if self.period and self.period.days not in _USUAL_PERIOD and not by_length:
+            text = f"The service period is {self.period.days} days. It is billed as one month"
+            self.notices.append(Notice("note", f"{text}." if prorations else f"{text}, with no proration."))
 
     def _fields(self) -> dict[str, Field]:
         if any(self.known[name].type in ("quantity", "price", "history") for name in self.used):
@@ -274,7 +282,3 @@ class Planner:
             if field.default is not None:
                 self.constants.setdefault(name, field.read(field.default, convert))
         return fields
-
-
-def _same_terms(earlier: Charge, later: Charge) -> bool:
-    return earlier.spec == later.spec and earlier.rate == later.rate

@@ -11,7 +11,6 @@ from tariffcalc.arithmetic import cents
 from tariffcalc.charges import Blocks, Charge, Extreme, Fixed, PerUnit
 from tariffcalc.dates import parse_months
 from tariffcalc.display import dollars, in_sentence, long_date, series
-from tariffcalc.ordering import spec_named
 from tariffcalc.plan import Plan
 from tariffcalc.planner import Planner, TooEarlyError
 from tariffcalc.rates import Banded, Printed, Worked, signed
@@ -103,17 +102,13 @@ def rate_table(tariff: Tariff, schedule_id: str, day: date, *, proposed: bool = 
     sections = tuple(_section(basis, variants, [each.get(basis, []) for each in entries]) for basis in bases)
 
     shown = {(e.charge.page, e.charge.id) for each in entries for found in each.values() for e in found}
-    without = getattr(schedule.doc, "without", ())
     ids = {"all", *(revision.id for revision in revisions if revision.kind == "schedules")}
     others = tuple(
         each
         for revision in revisions
         for each in describe_charges(tariff, revision)
         if (revision.page, each.charge.id) not in shown
-        and (
-            revision is schedule
-            or not spec_named(each.charge.model_dump(include={"id", "group"}), revision.page, without)
-        )
+        and not schedule.drops(revision, each.charge)
         and (revision.kind == "schedules" or ids & set(each.charge.schedules or getattr(revision.doc, "schedules", ())))
     )
     if len(getattr(schedule.doc, "base", ())) > 1:

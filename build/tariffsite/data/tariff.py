@@ -10,9 +10,10 @@ from typing import Any
 
 from tariffcalc import Book
 from tariffcalc.display import long_date
-from tariffcalc.ordering import spec_named
+from tariffcalc.ordering import is_dropped
 from tariffcalc.revisions import display_name
 
+from .charges import AnyCharge
 from .compile import compile_book
 from .faults import FileLines
 from .placeholders import PLACEHOLDER, fill, named_figures
@@ -71,13 +72,19 @@ class RevisionFile:
         theirs = {(s.part, s.number): s.revision for s in other.doc.sheets if s.revision is not None}
         return any(s.revision and s.revision > theirs.get((s.part, s.number), s.revision) for s in self.doc.sheets)
 
+    def drops(self, owner: "RevisionFile", charge: AnyCharge) -> bool:
+        """Whether this schedule does without a charge of its base or of a rider."""
+        spec = {"id": charge.id, "group": charge.group, "schedules": charge.schedules}
+        top, without = {"schedules": getattr(owner.doc, "schedules", ())}, getattr(self.doc, "without", ())
+        return owner.page != self.page and is_dropped(spec, top, owner.page, self.id, without)
+
     def applies_to(self, schedule: "RevisionFile") -> bool:
         """Whether a rider names a schedule, or names its base and is not dropped from it."""
         if not isinstance(self.doc, Rider) or not isinstance(schedule.doc, Schedule):
             return False
-        ids, without = {"all", schedule.id, *schedule.doc.base}, schedule.doc.without
+        ids = {"all", schedule.id, *schedule.doc.base}
         charges = [each for each in self.doc.charges if ids.intersection(each.schedules or self.doc.schedules)]
-        kept = (not spec_named({"id": each.id, "group": each.group}, self.page, without) for each in charges)
+        kept = (not schedule.drops(self, each) for each in charges)
         return any(kept) if charges else not ids.isdisjoint(self.doc.schedules)
 
 
