@@ -125,7 +125,7 @@ class Book:
             if name not in self._input_names:
                 known = series(sorted(self._input_names))
                 raise InputError(given, f"{self.name} has no input {quoted(given)}. Its inputs are {known}.")
-            if text := as_text(value):
+            if text := value.strip() if type(value) is str else as_text(value):
                 typed[name] = text
         return typed
 

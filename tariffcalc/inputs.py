@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from .arithmetic import ONE, ZERO
@@ -19,7 +20,10 @@ HISTORY_MONTHS = 11
 _MOST = {"quantity": 10**9, "history": 10**9, "price": 10**4, "percent": 1, "count": 10**6}
 _MOST_OTHERWISE = 10**11
 _MOST_PLACES = 12
+_is_plain = re.compile(rf"[0-9]{{1,11}}(?:\.[0-9]{{1,{_MOST_PLACES}}})?").fullmatch
 _TYPED = re.compile(rf"([-−+]?) ?(\$?) ?([-−]?)({NUMBER})\.? ?([¢%]?) ?(?:/|per )? ?([A-Za-z][A-Za-z .]*|)")
+# Most bills leave an optional input blank, so its label is worded again and again.
+_in_sentence = lru_cache(maxsize=256)(in_sentence)
 _EXAMPLES = {"price": "0.55", "money": "1,250.00", "percent": "2.5", "count": "4", "history": "1200 950 800"}
 
 
@@ -53,9 +57,9 @@ class Field(NamedTuple):
     def missing(self) -> MissingInputError:
         if self.choices:
             options = series(self.choices, "or")
-            return MissingInputError(self.name, f"Choose the {in_sentence(self.label)}: {options}.")
+            return MissingInputError(self.name, f"Choose the {_in_sentence(self.label)}: {options}.")
         unit = f", in {self.unit_label}" if self.unit else ""
-        return MissingInputError(self.name, f"Enter the {in_sentence(self.label)}{unit}.")
+        return MissingInputError(self.name, f"Enter the {_in_sentence(self.label)}{unit}.")
 
     def read(self, text: str, convert: Convert) -> Any:
         """The value of what was typed, in this field's unit."""
@@ -67,6 +71,8 @@ class Field(NamedTuple):
 
     def choose(self, text: str) -> str:
         choices = self.choices or {}
+        if text in choices:
+            return text
         wanted = _slug(text)
         for key in (wanted, {"true": "yes", "y": "yes", "false": "no", "n": "no"}.get(wanted, "")):
             if key in choices:
@@ -92,7 +98,7 @@ class Field(NamedTuple):
         return tuple(self._number(item, convert) for item in items)
 
     def _number(self, text: str, convert: Convert) -> Decimal:
-        if len(text) < 12 and text.isdigit() and text.isascii() and self.type != "percent":
+        if _is_plain(text) and self.type != "percent":
             value = Decimal(text)
         else:
             value = self._with_signs_and_units(text, convert)

@@ -64,7 +64,8 @@ class Plan(NamedTuple):
         lines: list[Line] = []
         for charge in self.charges:
             try:
-                lines += billed.setdefault(charge, charge.lines(scope, billed, lengths.get(charge)))
+                found = billed[charge] = charge.lines(scope, billed, lengths.get(charge) if lengths else None)
+                lines += found
             except MissingInputError as blank:
                 if not charge.leaves_out:
                     raise

@@ -32,6 +32,7 @@ _OPERATORS: dict[str, Callable[..., Any]] = {
     "max": max,
     "round": lambda value, places: rounded(value, int(places)),
 }
+_UNDER_WAY = object()
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
 
 
@@ -75,8 +76,12 @@ class Scope:
 
     def value(self, name: str) -> Any:
         found = self.values.get(name)
+        if type(found) is Decimal:
+            return found
+        if found is _UNDER_WAY:
+            raise TariffError(f"{name} is worked out from itself. Change its formula.")
         if found is None:
-            self.values[name] = TariffError(f"{name} is worked out from itself. Change its formula.")
+            self.values[name] = _UNDER_WAY
             try:
                 found = self._work_out(name)
             except MissingInputError as blank:
@@ -111,30 +116,30 @@ class Scope:
         return value if places is None else rounded(value, places)
 
     def evaluate(self, formula: Formula) -> Any:
-        op, args = formula.op, formula.args
-        if op == "number":
-            return formula.value
+        op, args, text, value = formula
         if op == "name":
-            return self.value(formula.text)
+            return self.value(text)
+        if op == "number":
+            return value
+        if op in _OPERATORS or op == "/":
+            values = list(map(self.evaluate, args))
+            if op == "/" and not values[1]:
+                raise self._fault(args[1], "These figures lead to a division by zero.")
+            result = values[0] / values[1] if op == "/" else _OPERATORS[op](*values)
+            if abs(result) > LARGEST:
+                raise self._fault(formula, "These figures lead to a result that is too large.")
+            return result
         if op == "choice":
-            return formula.text
+            return text
         if op in ("if", "first"):
             return self._branch(formula)[1]
         if op in ("and", "or"):
             return (all if op == "and" else any)(self.evaluate(arg) for arg in args)
         if op == "highest":
             return self._highest(*map(self.evaluate, args))
-        if op == "rate_of":
-            if self.rate_of is None:
-                raise TariffError("rate_of() works only in a bill.")
-            return self.rate_of(self, [arg.text for arg in args])
-        values = [self.evaluate(arg) for arg in args]
-        if op == "/" and not values[1]:
-            raise self._fault(args[1], "These figures lead to a division by zero.")
-        result = values[0] / values[1] if op == "/" else _OPERATORS[op](*values)
-        if abs(result) > LARGEST:
-            raise self._fault(formula, "These figures lead to a result that is too large.")
-        return result
+        if self.rate_of is None:
+            raise TariffError("rate_of() works only in a bill.")
+        return self.rate_of(self, [arg.text for arg in args])
 
     def _fault(self, formula: Formula, message: str) -> TariffError:
         fields = [self.fields[name] for name in dict.fromkeys(names(formula)) if name in self.fields]
