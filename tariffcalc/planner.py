@@ -114,7 +114,9 @@ class Planner:
         )
 
     def _schedule(self, schedule_id: str) -> Revision:
-        history = self.histories[f"schedules/{schedule_id}"]
+        history = self.histories.get(f"schedules/{schedule_id}")
+        if not history:
+            raise TooEarlyError(f"Schedule {schedule_id}", self.day)
         revision = latest_by(history, self.day)
         spec = (revision or history[0]).spec
         if "unpriced" in spec:
@@ -132,7 +134,7 @@ class Planner:
     def _base(self, schedule: Revision) -> list[Revision]:
         bases = schedule.spec.get("base", ())
         if len(bases) > 1:
-            latest = {base: self.histories[f"schedules/{base}"][-1].spec for base in bases}
+            latest = {base: found[-1].spec for base in bases if (found := self.histories.get(f"schedules/{base}"))}
             choices = {base: f"{spec.get('code', '')} {spec['title']}".strip() for base, spec in latest.items()}
             advice = "The schedule whose rates this one builds on."
             self.known["base_schedule"] = Field(

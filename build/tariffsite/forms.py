@@ -1,11 +1,14 @@
 """The inputs that a schedule can ask for, in any month and whatever is chosen."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date, timedelta
+from functools import lru_cache
 
 from tariffcalc import TariffError
 from tariffcalc.inputs import Field
+from tariffcalc.revisions import Revision, latest_by
 
 from .data.tariff import RevisionFile, Tariff
 
@@ -32,7 +35,37 @@ def _fields(tariff: Tariff, schedule: RevisionFile) -> Iterator[Field]:
     ends = schedule.doc.ends
     first = start if ends else max(start, tariff.book.current_through)
     days = year_from(first) + [r.effective for r in tariff.revisions() if r.effective and r.effective > first]
-    proposed = schedule.doc.status != "approved"
+    yield from _fields_on(tariff, schedule, days, schedule.doc.status != "approved")
+    opened = tariff.pages[schedule.page][0].effective or first
+    for day, proposed in _other_times(tariff, first):
+        for field in _fields_on(tariff, schedule, year_from(max(day, opened)), proposed):
+            yield field._replace(required=False)
+
+
+@lru_cache(maxsize=32)
+def _other_times(tariff: Tariff, day: date) -> list[tuple[date, bool]]:
+    """The start of each revision that may ask for other inputs than its page does on `day`, and if it is proposed."""
+    times = set()
+    for page, history in tariff.engine._histories(proposed=True).items():
+        current = latest_by(tariff.engine._histories().get(page, ()), day)
+        seen = [_asks(tariff, current)] if current and day <= current.ends else []
+        for revision in history:
+            if (asks := _asks(tariff, revision)) and asks not in seen:
+                seen.append(asks)
+                times.add((revision.effective, "status" in revision.spec))
+    return sorted(times)
+
+
+def _asks(tariff: Tariff, revision: Revision) -> set[str]:
+    """The inputs that a revision's billing mentions, and the schedules that it names."""
+    spec = revision.spec
+    terms = str([spec.get(key) for key in ("charges", "quantities", "limits", "proration")])
+    owners = (spec, *spec.get("charges", ()))
+    schedules = {id for owner in owners for key in ("schedules", "base") for id in owner.get(key, ())}
+    return schedules | (tariff.book.inputs.keys() & re.findall(r"\w+", terms))
+
+
+def _fields_on(tariff: Tariff, schedule: RevisionFile, days: list[date], proposed: bool) -> Iterator[Field]:
     waiting: list[dict[str, str]] = [{}]
     tried: set[tuple[str, str, str]] = set()
     while waiting:

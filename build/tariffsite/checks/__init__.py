@@ -8,6 +8,7 @@ from ..data.load import book_folders, find_book, read_tariff
 from ..data.tariff import Tariff
 from .charges import charge_faults
 from .references import book_faults, reference_faults
+from .together import together_faults
 
 
 def read_checked(folder: Path, faults: list[Fault], *, thorough: bool = True) -> Tariff | None:
@@ -31,6 +32,7 @@ def _pricing_faults(tariff: Tariff) -> Iterator[Fault]:
     for revision in tariff.revisions():
         yield from reference_faults(tariff, revision)
         yield from charge_faults(tariff, revision)
+        yield from together_faults(tariff, revision)
 
 
 def sorted_faults(faults: list[Fault]) -> list[Fault]:

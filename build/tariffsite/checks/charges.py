@@ -78,14 +78,18 @@ def _kinds(charge: AnyCharge) -> Problems:
             yield at, f"`shares` divide a yearly rate, and {figure.text} is not one. Add /year, or remove the shares."
 
 
-def _usage_units(tariff: Tariff, revision: RevisionFile) -> set[str]:
-    """The units of usage of the schedules that a revision's charges can be billed on."""
+def _usage_units(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> set[str]:
+    """The units of usage of the schedules that a charge can be billed on."""
     doc = revision.doc
     if isinstance(doc, Schedule) and doc.unit:
         return {doc.unit}
-    ids = doc.base if isinstance(doc, Schedule) else revision.schedules
-    docs = (r.doc for r in tariff.revisions() if r.id in ids or "all" in ids)
-    return {each.unit for each in docs if isinstance(each, Schedule) and each.unit}
+    # An option of a `lesser-of` applies where its charge does.
+    owner = next(c for c in getattr(doc, "charges", ()) if c is charge or charge in getattr(c, "options", ()))
+    ids = doc.base if isinstance(doc, Schedule) else owner.schedules or getattr(doc, "schedules", ())
+    found = [r for r in tariff.revisions() if r.kind == "schedules" and (r.id in ids or "all" in ids)]
+    bases = {f"schedules/{base}" for r in found for base in getattr(r.doc, "base", ())}
+    found += [r for page in bases for r in tariff.pages.get(page, ())]
+    return {unit for r in found if (unit := getattr(r.doc, "unit", None)) and tariff.overlap(r, revision)}
 
 
 def _units(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Problems:
@@ -94,10 +98,10 @@ def _units(tariff: Tariff, revision: RevisionFile, charge: AnyCharge) -> Problem
 
     def units_of(name: str) -> set[str]:
         unit = "usage" if name in ("usage", "billed_usage") else declared.get(name)
-        return _usage_units(tariff, revision) if unit == "usage" else {unit or ""}
+        return _usage_units(tariff, revision, charge) if unit == "usage" else {unit or ""}
 
     def mismatch(figure: Figure, name: str, may_convert: bool) -> str | None:
-        for unit in sorted(units_of(name)) if figure.unit and (name == "usage" or name in declared) else ():
+        for unit in sorted(units_of(name)) if figure.unit and name in ("usage", "billed_usage", *declared) else ():
             if unit not in UNITS or (needs_heating_value(unit, figure.unit or "") and not may_convert):
                 return (
                     f"The unit of {figure.text} does not match `{name}`, which is in {unit or 'no unit'}. Change one."

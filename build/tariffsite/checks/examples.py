@@ -44,7 +44,8 @@ def example_faults(tariff: Tariff, found: Sequence[Fault]) -> Iterator[Fault]:
             try:
                 printed, got = work(as_of(example.rates_as_of), example)
             except TariffError as error:
-                yield tariff.examples_file.fault((key, n), f"This example cannot be worked out. {error}")
+                message = f"This example cannot be worked out. {error}{_new_rider(tariff, error)}"
+                yield tariff.examples_file.fault((key, n), message)
                 continue
             figure = parse_figure(printed, any_unit=True)
             show = dollars if figure.kind == "money" else number
@@ -58,6 +59,13 @@ def example_faults(tariff: Tariff, found: Sequence[Fault]) -> Iterator[Fault]:
     yield from run("bills", tariff.examples.bills, _bill)
     yield from run("rates", tariff.examples.rates, _rate)
     yield from run("calculations", tariff.examples.calculations, _calculation)
+
+
+def _new_rider(tariff: Tariff, error: TariffError) -> str:
+    for first, *_ in tariff.pages.values():
+        if first.kind == "riders" and f"no rates for {first.name} on " in str(error):
+            return f" If the rider is new, add `introduced: yes` to {first.page}/{first.stamp}.yaml."
+    return ""
 
 
 def _missing_examples(tariff: Tariff) -> Iterator[Fault]:

@@ -161,10 +161,6 @@ class _References:
         yield from self._charge_ids(("without",), doc.without)
         for name in (name for name in doc.rare_inputs if name not in self.inputs):
             yield ("rare_inputs",), f"There is no input `{name}`. {suggest(name, self.inputs)}"
-        for base in doc.base:
-            docs = [r.doc for r in self.tariff.pages.get(f"schedules/{base}", ())]
-            if any(isinstance(each, Schedule) and (each.base or each.unpriced) for each in docs):
-                yield ("base",), f"Schedule {base} cannot be a base. A base has its own charges and no `base`."
         if "all_monthly" in doc.without:
             yield ("without",), "`without` takes charge ids and groups, not `all_monthly`. Name the charges."
         charges = self._known_charges() if doc.limits else ()

@@ -9,6 +9,7 @@ from ..checks.expiry import expiry_warnings
 from ..checks.history import early_warnings
 from ..checks.published import compare_published
 from ..checks.slips import slip_warnings
+from ..checks.together import renaming_warnings
 from ..data.faults import Fault
 from ..data.load import book_folders, find_book
 from ..data.tariff import Tariff
@@ -37,7 +38,7 @@ def run(args: argparse.Namespace) -> None:
         found: list[Fault] = []
         if tariff := read_checked(book, found):
             tariffs.append(tariff)
-            found += [*slip_warnings(tariff), *early_warnings(tariff, today)]
+            found += [*slip_warnings(tariff), *renaming_warnings(tariff), *early_warnings(tariff, today)]
             if all(fault.warning for fault in found):
                 found += expiry_warnings(tariff, today)
         faults += found

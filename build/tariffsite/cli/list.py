@@ -8,7 +8,7 @@ from tariffcalc.display import quoted, series
 
 from ..checks import load_tariffs
 from ..data.schema import Schedule
-from ..data.tariff import Tariff
+from ..data.tariff import RevisionFile, Tariff
 from ..forms import every_field
 from .common import print_table, root, tariff_of
 
@@ -31,11 +31,18 @@ def run(args: argparse.Namespace) -> None:
         _inputs(tariff, args.schedule.strip().lower(), day)
         return
     rows = (
-        [r.id, r.doc.title, ", ".join(doc.eligibility.customers), "no" if doc.unpriced else "yes", r.stamp]
+        [r.id, r.doc.title, ", ".join(doc.eligibility.customers), "no" if doc.unpriced else "yes", _since(r, day)]
         for r in tariff.contents("schedules", day)
         if isinstance(doc := r.doc, Schedule)
     )
     print_table(["Schedule", "Title", "For", "Priced", "In force from"], rows)
+
+
+def _since(revision: RevisionFile, day: date) -> str:
+    ends, status = revision.doc.ends, revision.doc.status
+    if status != "approved":
+        return f"{revision.stamp}, {status}"
+    return f"{revision.stamp}, {'ended' if ends < day else 'through'} {ends}" if ends else revision.stamp
 
 
 def _inputs(tariff: Tariff, schedule: str, day: date) -> None:

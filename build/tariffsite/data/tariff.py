@@ -140,6 +140,16 @@ class Tariff:
     def contents(self, kind: str, day: date) -> list[RevisionFile]:
         return [self.shown_on(page, day) for page in self.pages if page.startswith(f"{kind}/")]
 
+    def overlap(self, one: RevisionFile, other: RevisionFile) -> bool:
+        """Whether there is a day on which both can be billed."""
+        if not (one.effective and other.effective):
+            return False
+        day = max(one.effective, other.effective)
+        proposed = {one.doc.status, other.doc.status} != {"approved"}
+        return all(
+            day <= (r.doc.ends or day) and self.latest_by(r.page, day, proposed=proposed) is r for r in (one, other)
+        )
+
     def before(self, revision: RevisionFile) -> RevisionFile | None:
         """The revision that this one replaces, or would replace: the last approved one before it."""
         history = self.pages[revision.page]

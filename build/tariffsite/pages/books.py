@@ -88,7 +88,7 @@ def _shown(tariff: Tariff, day: date) -> list[RevisionFile]:
 def fees(tariff: Tariff, day: date) -> dict[Fee, list[RevisionFile]]:
     """Each distinct fee, and the revisions that print it."""
     found: dict[Fee, list[RevisionFile]] = {}
-    for revision in _shown(tariff, day):
+    for revision in (r for r in _shown(tariff, day) if day <= (r.doc.ends or day)):
         for fee in revision.doc.fees.values():
             found.setdefault(fee.model_copy(update={"note": revision.fill(fee.note or "")}), []).append(revision)
     return dict(sorted(found.items(), key=lambda item: item[0].label.lower()))

@@ -1,0 +1,94 @@
+"""Checks that revisions which can meet on one bill fit each other."""
+
+from collections.abc import Iterator
+
+from tariffcalc.formula import bind, charges_read, parse_formula
+
+from ..data.compile import formula_figures
+from ..data.faults import Fault
+from ..data.schema import Priced, Schedule
+from ..data.tariff import RevisionFile, Tariff
+
+
+def together_faults(tariff: Tariff, revision: RevisionFile) -> Iterator[Fault]:
+    if isinstance(revision.doc, Schedule):
+        yield from _bases(tariff, revision, revision.doc)
+    if revision.kind == "riders":
+        yield from _quantities(tariff, revision)
+
+
+def _bases(tariff: Tariff, revision: RevisionFile, doc: Schedule) -> Iterator[Fault]:
+    fault = revision.file.fault
+    enough = {"approved", doc.status, *(["proposed"] if doc.status == "draft" else [])}
+    for base in doc.base:
+        page = f"schedules/{base}"
+        history = tariff.pages.get(page, ())
+        if history and page not in tariff.broken and not any(r.effective and r.doc.status in enough for r in history):
+            problem = f"Schedule {base} has no dated revision that is {doc.status}, as this one is."
+            yield fault(("base",), f"{problem} Give the two one `status`.")
+        for other in (r for r in history if tariff.overlap(r, revision)):
+            if not isinstance(other.doc, Schedule) or other.doc.base or other.doc.unpriced:
+                yield fault(("base",), f"Schedule {base} cannot be a base. A base has its own charges and no `base`.")
+            elif doc.unit and other.doc.unit != doc.unit:
+                problem = f"Schedule {base} is in {other.doc.unit} from {other.stamp}, and this one is in {doc.unit}."
+                yield fault(("unit",), f"{problem} From that day, give it its base's unit, or leave `unit` out.")
+
+
+def _quantities(tariff: Tariff, rider: RevisionFile) -> Iterator[Fault]:
+    """A bill has one value for each name, so a second formula for it would be passed over."""
+    for name in getattr(rider.doc, "quantities", ()):
+        for other in tariff.revisions():
+            clashes = name in getattr(other.doc, "quantities", ()) and _meet(tariff, rider, other)
+            if clashes and _working(rider, name) != _working(other, name):
+                problem = f"{other.page} works out `{name}` in another way, and both can be on one bill."
+                yield rider.file.fault(("quantities", name), f"{problem} Make them the same, or rename one.")
+
+
+def _working(revision: RevisionFile, name: str) -> object:
+    assert isinstance(revision.doc, Priced)
+    quantity, figures = revision.doc.quantities[name], formula_figures(revision.doc)
+    readable = {key: text for key, text in figures.items() if text != "unreadable"}
+    return bind(parse_formula(quantity.formula), readable), quantity.unit, quantity.round
+
+
+def _meet(tariff: Tariff, one: RevisionFile, other: RevisionFile) -> bool:
+    if one.page == other.page or not tariff.overlap(one, other):
+        return False
+    schedules = (r for r in tariff.revisions() if isinstance(r.doc, Schedule))
+    return any(_on_bill(one, schedule) and _on_bill(other, schedule) for schedule in schedules)
+
+
+def _on_bill(revision: RevisionFile, schedule: RevisionFile) -> bool:
+    ids = {schedule.id, *getattr(schedule.doc, "base", ())}
+    if revision.kind == "schedules":
+        return revision.id in ids
+    named = {*revision.schedules, *(revision.doc.proration.schedules if revision.doc.proration else ())}
+    return not named.isdisjoint({"all", *ids})
+
+
+def renaming_warnings(tariff: Tariff) -> Iterator[Fault]:
+    """A charge under a new id slips out of the taxes, discounts and riding schedules that name the old one."""
+    for revision in tariff.revisions():
+        before = tariff.before(revision) if revision.effective else None
+        old, new = (_ids(before), _ids(revision)) if before else (set(), set())
+        for id in sorted(old - new) if new - old else ():
+            for other in tariff.revisions():
+                if id in _named(other) - _ids(other) and _meet(tariff, revision, other):
+                    problem = f"The charge `{id}` is gone, but {other.page} still names it."
+                    fix = "If it was only renamed, put its old `id` back: the `label` is what people see."
+                    yield revision.file.fault(("charges",), f"{problem} {fix}", warning=True)
+
+
+def _ids(revision: RevisionFile) -> set[str]:
+    return {charge.id for _, charge in revision.doc.every_charge()}
+
+
+def _named(revision: RevisionFile) -> set[str]:
+    doc = revision.doc
+    limits = (text for limit in getattr(doc, "limits", ()) for text in (limit.floor, limit.ceiling) if text)
+    return {
+        *getattr(doc, "without", ()),
+        *(doc.proration.of if doc.proration else ()),
+        *(name for _, charge in doc.every_charge() for name in getattr(charge, "of", ())),
+        *(name for text in limits for name in charges_read(parse_formula(text))),
+    }
