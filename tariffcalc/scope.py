@@ -45,6 +45,13 @@ class Quantity(NamedTuple):
     places: int | None
 
 
+class _Blank(NamedTuple):
+    """Stands for a `MissingInputError`. Keeping the error itself would tie up every bill's frames in a cycle."""
+
+    field: str
+    message: str
+
+
 class Scope:
     """The values of one calculation. Quantities are worked out when first read, and only once."""
 
@@ -83,12 +90,12 @@ class Scope:
         if found is None:
             self.values[name] = _UNDER_WAY
             try:
-                found = self._work_out(name)
+                found = self.values[name] = self._work_out(name)
             except MissingInputError as blank:
-                found = blank
-            self.values[name] = found
-        if isinstance(found, TariffError):
-            raise found
+                self.values[name] = _Blank(blank.field, str(blank))
+                raise
+        elif type(found) is _Blank:
+            raise MissingInputError(*found)
         return found
 
     def _work_out(self, name: str) -> Decimal:
@@ -156,8 +163,8 @@ class Scope:
             try:
                 return arg, self.evaluate(arg)
             except MissingInputError as blank:
-                blanks.append(blank)
-        raise blanks[0]
+                blanks.append(_Blank(blank.field, str(blank)))
+        raise MissingInputError(*blanks[0])
 
     def _highest(self, history: Sequence[Decimal], first: Decimal = Decimal(1), last: Decimal = Decimal(12)) -> Decimal:
         months, month = month_range(int(first), int(last)), int(self.value("month"))
