@@ -64,7 +64,7 @@ def writing(name: str | None, *, marked: bool) -> Iterator[TextIO]:
     """UTF-8. A file takes its name only once it is whole; with `marked` it tells a spreadsheet its encoding."""
     if name is None:
         if hasattr(sys.stdout, "reconfigure"):
-            sys.stdout.reconfigure(encoding="utf-8", newline="")
+            sys.stdout.reconfigure(encoding="utf-8", newline="", write_through=False)
         yield sys.stdout
         sys.stdout.flush()
         return

@@ -2,12 +2,12 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import localcontext
 from operator import itemgetter
 from typing import TextIO
 
-from tariffcalc import Book, InputError, TariffError
+from tariffcalc import Bill, Book, InputError, TariffError
 from tariffcalc.arithmetic import CONTEXT
 from tariffcalc.cells import safe_cell
 from tariffcalc.display import long_date, quoted, series
@@ -15,18 +15,18 @@ from tariffcalc.errors import MissingInputError
 from tariffcalc.usage import QuestionError
 
 from ..changes.bills import TypicalBill
-from .accounts import Accounts
+from .accounts import Accounts, Chunk
 from .columns import added_headings
 from .pricing import BookPricer, Options
-from .summary import Outcome, Summary
+from .summary import Kind, Outcome, Summary
 
 Shelf = Mapping[str, Callable[[], Book]]
 """Each book's id, and how to load it."""
 
-_OUTCOMES_KEPT = 20_000
+_OUTCOMES_KEPT = 32_000
 _BAD_ROWS_SHOWN = 100
 _TOTAL_ROW = re.compile(r"\s*(?:grand |sub ?-?)?totals?(?: \(.*\))?:?\s*", re.IGNORECASE)
-# One search of a row's joined cells spares most rows a closer look: it finds a cell that opens with anything but
+# One search of many joined cells spares most rows a closer look: it finds a cell that opens with anything but
 # a letter or digit, which might be a formula, or with a word that might mark a row of totals.
 _WORTH_A_LOOK = re.compile(r"\0(?:[^0-9A-Za-z\0]|[Tt](?:otal|OTAL)|[Gg](?:rand|RAND)|[Ss](?:ub|UB))")
 
@@ -40,11 +40,12 @@ class Batch:
         self._added = added_headings(accounts.headings, ["total", *compared, "error"])
         self._blanks = [""] * (len(self._added) - 1)
         self._pricers: dict[str, BookPricer] = {}
-        self._outcomes: dict[object, Outcome] = {}
+        self._outcomes: dict[str, Outcome] = {}
+        self._kinds: dict[object, Kind] = {}
         self._warned: set[str] = set()
         self._book_at = accounts.columns.get("book")
         self._places = set() if self._book_at is None else {self._book_at}
-        self._key: Callable[[list[str]], object] = itemgetter(*self._places) if self._places else len
+        self._pricing_cells = _picker(self._places)
         for name, given in (("book", options.book), ("schedule", options.schedule)):
             if not given and name not in accounts.columns:
                 raise TariffError(f"This file has no `{name}` column. Add one, or give --{name} for every row.")
@@ -55,7 +56,8 @@ class Batch:
         writer = csv.writer(out)
         writer.writerow([*map(safe_cell, self.accounts.headings), *self._added])
         with localcontext(CONTEXT):
-            writer.writerows(self._rows())
+            for chunk in self.accounts:
+                writer.writerows(self._rows(chunk))
             self._tally()
         for pricer in self._pricers.values():
             if pricer.dated_by_default and self.summary.schedules:
@@ -63,22 +65,24 @@ class Batch:
                 self.summary.remarks.append(f"{pricer.book.name}: rows with no date are billed on {day}.")
         return self.summary
 
-    def _rows(self) -> Iterator[list[str]]:
-        known, worth_a_look = self._outcomes.get, _WORTH_A_LOOK.search
-        for line, cells, fault in self.accounts:
+    def _rows(self, chunk: Chunk) -> Iterator[list[str]]:
+        known, join, faults = self._outcomes.get, "\0".join, chunk.faults
+        doubtful = _WORTH_A_LOOK.search("\0" + join(map(join, chunk.rows)))
+        for line, cells in zip(chunk.lines, chunk.rows, strict=True):
             shown = cells
-            if worth_a_look("\0" + "\0".join(cells)):
+            if doubtful and _WORTH_A_LOOK.search("\0" + join(cells)):
                 if self._is_totals(cells):
                     self._warn_once(f"Rows of totals are left out. The first is on line {line}.", "totals")
                     continue
                 shown = list(map(safe_cell, cells))
-            if not fault:
-                outcome = known(self._key(cells)) or self._new_outcome(line, cells)
-                if not outcome.refusal:
+            if not (fault := faults and faults.get(line)):
+                outcome = known(join(self._pricing_cells(cells))) or self._new_outcome(line, cells)
+                if outcome.kind:
                     outcome.rows += 1
-                    yield shown + outcome.cells
+                    shown += outcome.cells
+                    yield shown
                     continue
-                fault = outcome.refusal
+                (fault,) = outcome.cells
             self._report(line, cells, fault)
             yield [*shown, *self._blanks, f"Line {line}: {fault}"]
 
@@ -86,30 +90,31 @@ class Batch:
         book = (self._book_at is not None and cells[self._book_at].strip()) or self.options.book or ""
         if book.lower() not in self.shelf:
             named = f"There is no book {quoted(book)}" if book else "This row names no book"
-            return Outcome([], f"{named}. Choose {series(self.shelf, 'or')}.")
+            return Outcome((f"{named}. Choose {series(self.shelf, 'or')}.",))
         pricer = self._pricer(book)
         try:
-            outcome = self._priced(pricer, cells)
+            outcome = self._priced(pricer.bills(cells))
         except QuestionError as question:
             raise QuestionError(question.field, f"Line {line}: {question}", question.choices) from None
         except TariffError as error:
-            outcome = Outcome([], f"{error}{_where(error, pricer)}")
+            outcome = Outcome((f"{error}{_where(error, pricer)}",))
         if len(self._outcomes) >= _OUTCOMES_KEPT:
-            self._tally()
-        self._outcomes[self._key(cells)] = outcome
+            self._tally(keep=_OUTCOMES_KEPT // 2)
+        self._outcomes["\0".join(self._pricing_cells(cells))] = outcome
         return outcome
 
-    def _priced(self, pricer: BookPricer, cells: list[str]) -> Outcome:
-        bills = pricer.bills(cells)
+    def _priced(self, bills: list[Bill]) -> Outcome:
         first, second = bills[0], bills[-1]
-        schedule = (first.book, first.schedule)
+        # A working holds one bill's own figures, so keeping them would grow with the file.
+        notices = tuple([notice for bill in bills for notice in bill.notices if notice.kind != "working"])
+        shared = ((first.book, first.schedule), notices)
+        kind = self._kinds.get(shared) or self._kinds.setdefault(shared, Kind(*shared))
         if first is second:
-            return Outcome([str(first.total), ""], "", schedule, first.total, None, None, first.notices)
+            return Outcome((str(first.total), ""), kind, first.total)
         both = TypicalBill(None, first.total, second.total)
         percent = both.percent
-        figures = [str(first.total), str(second.total), str(both.change), "" if percent is None else str(percent), ""]
-        notices = tuple(dict.fromkeys(first.notices + second.notices))
-        return Outcome(figures, "", schedule, first.total, second.total, percent, notices)
+        figures = (str(first.total), str(second.total), str(both.change), "" if percent is None else str(percent), "")
+        return Outcome(figures, kind, first.total, second.total, percent)
 
     def _pricer(self, book: str) -> BookPricer:
         pricer = self._pricers.get(book := book.lower())
@@ -118,14 +123,15 @@ class Batch:
             # The key grows to take in this book's columns, so what was remembered under the old one must go.
             self._tally()
             self._places.update(pricer.columns.values())
-            self._key = itemgetter(*self._places) if self._places else len
+            self._pricing_cells = _picker(self._places)
         return pricer
 
-    def _tally(self) -> None:
-        for outcome in self._outcomes.values():
-            if outcome.rows:
-                self.summary.add(outcome)
-        self._outcomes.clear()
+    def _tally(self, keep: int = 0) -> None:
+        """Adds outcomes to the summary and forgets them, but for the `keep` that were met most."""
+        outcomes = self._outcomes
+        ranked = sorted(outcomes, key=lambda key: outcomes[key].rows)
+        for key in ranked[: len(ranked) - keep]:
+            self.summary.add(outcomes.pop(key))
 
     def _check_flags(self, pricer: BookPricer) -> None:
         """Prices a row of blanks. A refusal that no column could put right is about the command line."""
@@ -159,6 +165,11 @@ class Batch:
         if (kind or text) not in self._warned:
             self._warned.add(kind or text)
             self.warn(text)
+
+
+def _picker(places: set[int]) -> Callable[[list[str]], Iterable[str]]:
+    # With one place, itemgetter gives a bare cell and not a tuple.
+    return itemgetter(*places) if len(places) > 1 else lambda cells: [cells[place] for place in places]
 
 
 def _where(error: TariffError, pricer: BookPricer) -> str:

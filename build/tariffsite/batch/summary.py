@@ -17,18 +17,24 @@ class Sums:
     second: Decimal = NO_CENTS
 
 
+@dataclass(slots=True, eq=False)
+class Kind:
+    """What many outcomes have in common, kept once."""
+
+    schedule: tuple[str, str]
+    notices: tuple[Notice, ...]
+
+
 @dataclass(slots=True)
 class Outcome:
     """What the rows with the same pricing cells come to, and how many of them there have been."""
 
-    cells: list[str]
-    """The figures that go in our own columns."""
-    refusal: str = ""
-    schedule: tuple[str, str] = ("", "")
+    cells: tuple[str, ...]
+    """For our own columns; or, without a `kind`, why the row cannot be priced."""
+    kind: Kind | None = None
     first: Decimal = NO_CENTS
     second: Decimal | None = None
     percent: Decimal | None = None
-    notices: tuple[Notice, ...] = ()
     rows: int = 0
 
 
@@ -37,7 +43,7 @@ class Summary:
     refused: int = 0
     schedules: dict[tuple[str, str], Sums] = field(default_factory=dict)
     """By book and schedule."""
-    notices: Counter[Notice] = field(default_factory=Counter)
+    kinds: Counter[Kind] = field(default_factory=Counter)
     remarks: list[str] = field(default_factory=list)
     dollars: Spread = field(default_factory=Spread)
     percents: Spread = field(default_factory=Spread)
@@ -53,15 +59,21 @@ class Summary:
             sum((each.second for each in every), NO_CENTS),
         )
 
+    @property
+    def notices(self) -> Counter[Notice]:
+        found: Counter[Notice] = Counter()
+        for kind, bills in self.kinds.items():
+            found.update(dict.fromkeys(kind.notices, bills))
+        return found
+
     def add(self, outcome: Outcome) -> None:
-        rows = outcome.rows
-        sums = self.schedules.get(outcome.schedule) or self.schedules.setdefault(outcome.schedule, Sums())
+        rows, kind = outcome.rows, outcome.kind
+        if not (rows and kind):
+            return
+        self.kinds[kind] += rows
+        sums = self.schedules.get(kind.schedule) or self.schedules.setdefault(kind.schedule, Sums())
         sums.bills += rows
         sums.first += outcome.first * rows
-        for notice in outcome.notices:
-            # A working holds one bill's own figures, so keeping them would grow with the file.
-            if notice.kind != "working":
-                self.notices[notice] += rows
         if outcome.second is None:
             return
         sums.second += outcome.second * rows

@@ -39,7 +39,7 @@ def test_out_is_whole_or_untouched(batch, monkeypatch):
     assert "--date-order" in batch("usage,date\n1,2024-02-01\n1,2/3/2024\n", OUT).err
     assert "bills.csv is not written" in batch("usage\nx\n", OUT).err
 
-    def interrupt(self):
+    def interrupt(self, chunk):
         yield ["1", "10.25", ""]
         raise KeyboardInterrupt
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tariffsite.batch import pricing, run
+from tariffsite.batch import accounts, pricing, run
 
 
 def totals(priced):
@@ -51,7 +51,9 @@ def test_rows_of_several_books(cli, tmp_path):
     assert ["All", "4", "$320.58"] in [line.split() for line in err.splitlines()]
 
 
-def test_a_bad_row_has_its_true_line_and_the_rest_go_on(batch):
+@pytest.mark.parametrize("rows_at_a_time", [3, 4, 1000])
+def test_a_bad_row_has_its_true_line_and_the_rest_go_on(batch, monkeypatch, rows_at_a_time):
+    monkeypatch.setattr(accounts, "_CHUNK_ROWS", rows_at_a_time)
     priced = batch('Accounts for May\n\naccount,address,usage\nA,"1 Elm St\nMillport",x\n\nB,,1,200\nC,,100\nD,,x\n')
     assert priced.status == 1
     assert totals(priced) == ["", "", "35.00", ""]
