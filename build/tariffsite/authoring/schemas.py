@@ -1,6 +1,10 @@
 """JSON Schemas of the data files, with which an editor completes and checks them."""
 
+import ast
+import inspect
 import json
+from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +32,15 @@ class _ForEditors(GenerateJsonSchema):
     def generate(self, schema: core_schema.CoreSchema, mode: Any = "validation") -> JsonSchemaValue:
         return {"$schema": self.schema_dialect, **super().generate(schema, mode)}
 
+    def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
+        """Describes each key by its docstring. pydantic can, but would read them all whenever a command starts."""
+        found, model = super().model_schema(schema), schema["cls"]
+        texts = dict(pair for each in reversed(model.__mro__) if issubclass(each, Model) for pair in _docstrings(each))
+        for name, field in model.model_fields.items():
+            if texts.get(name) and not field.description:
+                found["properties"][field.alias or name]["description"] = texts[name]
+        return found
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 
@@ -37,6 +50,16 @@ class _ForEditors(GenerateJsonSchema):
 
     def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
         return self.generate_inner(schema["schema"])
+
+
+def _docstrings(model: type[Model]) -> Iterator[tuple[str, str]]:
+    """Each field that a class declares, and the string beneath it, if any."""
+    (definition,) = ast.parse(inspect.getsource(model)).body
+    assert isinstance(definition, ast.ClassDef)
+    for statement, after in pairwise([*definition.body, None]):
+        if isinstance(statement, ast.AnnAssign):
+            text = inspect.cleandoc(ast.literal_eval(after.value)) if isinstance(after, ast.Expr) else ""
+            yield ast.unparse(statement.target), text
 
 
 def schema_files() -> dict[str, bytes]:

@@ -11,10 +11,12 @@ from .references import book_faults, reference_faults
 from .together import together_faults
 
 
-def read_checked(folder: Path, faults: list[Fault], *, thorough: bool = True) -> Tariff | None:
+def read_checked(
+    folder: Path, faults: list[Fault], *, thorough: bool = True, with_examples: bool = True
+) -> Tariff | None:
     """Reads a book and adds its faults. Unless `thorough`, it looks only for those that could misprice a bill."""
     first = len(faults)
-    tariff = read_tariff(folder, faults)
+    tariff = read_tariff(folder, faults, with_examples=with_examples)
     if tariff:
         faults += _pricing_faults(tariff)
     if tariff and thorough:
@@ -44,10 +46,10 @@ def raise_faults(faults: list[Fault]) -> None:
         raise DataError(errors)
 
 
-def load_tariff(root: Path, book_id: str, *, drafts: bool = False) -> Tariff:
+def load_tariff(root: Path, book_id: str, *, drafts: bool = False, with_examples: bool = True) -> Tariff:
     """One book, fit to price bills. Raises DataError."""
     faults: list[Fault] = []
-    tariff = read_checked(find_book(root, book_id), faults, thorough=False)
+    tariff = read_checked(find_book(root, book_id), faults, thorough=False, with_examples=with_examples)
     raise_faults(faults)
     assert tariff
     return tariff if drafts else tariff.without_drafts()

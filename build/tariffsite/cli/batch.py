@@ -72,7 +72,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _load(folder: Path, book: str, drafts: bool) -> Book:
-    return load_tariff(folder, book, drafts=drafts).engine
+    return load_tariff(folder, book, drafts=drafts, with_examples=False).engine
 
 
 def _tell(text: str) -> None:

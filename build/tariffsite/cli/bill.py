@@ -26,7 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    tariff, inputs = tariff_of(args, drafts=args.proposed), settings(args)
+    tariff, inputs = tariff_of(args, drafts=args.proposed, with_examples=False), settings(args)
     if args.usage is not None and "usage" in inputs:
         raise TariffError("The usage is given twice. Keep --usage and remove --set usage.")
     book = tariff.engine

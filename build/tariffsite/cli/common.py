@@ -19,8 +19,8 @@ def root(args: argparse.Namespace) -> Path:
     return tariffs_folder(args.tariffs)
 
 
-def tariff_of(args: argparse.Namespace, *, drafts: bool = False) -> Tariff:
-    return load_tariff(root(args), args.book, drafts=drafts)
+def tariff_of(args: argparse.Namespace, *, drafts: bool = False, with_examples: bool = True) -> Tariff:
+    return load_tariff(root(args), args.book, drafts=drafts, with_examples=with_examples)
 
 
 def day(text: str) -> date:

@@ -1,6 +1,8 @@
 """Parses the command line, runs one command, and turns its refusals into messages."""
 
 import argparse
+import atexit
+import gc
 import os
 import re
 import sys
@@ -60,6 +62,9 @@ def _parser(wanted: str | None) -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    # Commands make many lasting records and few cycles, so looking for cycles often, or on the way out, wastes time.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):

@@ -46,7 +46,7 @@ def find_book(root: Path, book_id: str) -> Path:
     return folders[book_id.strip().lower()]
 
 
-def read_tariff(folder: Path, faults: list[Fault]) -> Tariff | None:
+def read_tariff(folder: Path, faults: list[Fault], *, with_examples: bool = True) -> Tariff | None:
     """As much of a book as can be read, drafts included; None if its book.yaml cannot."""
     if not re.fullmatch(ID, folder.name) or folder.name in RESERVED_BOOK_IDS:
         faults.append(Fault(folder, 1, f"{_ID_ADVICE} The site keeps {series(RESERVED_BOOK_IDS)} for itself."))
@@ -55,8 +55,9 @@ def read_tariff(folder: Path, faults: list[Fault]) -> Tariff | None:
             faults.append(Fault(entry, 1, f"This would not be read. {suggest(entry.name, (*KINDS, *_FILES))}"))
     book = read_file(BookFile, folder / "book.yaml", faults)
     examples_path = folder / "examples.yaml"
-    examples = read_file(Examples, examples_path, faults) if examples_path.exists() else None
-    broken = {"examples"} if examples_path.exists() and not examples else set()
+    with_examples = with_examples and examples_path.exists()
+    examples = read_file(Examples, examples_path, faults) if with_examples else None
+    broken = {"examples"} if with_examples and not examples else set()
 
     histories = []
     for kind in KINDS:
@@ -69,7 +70,7 @@ def read_tariff(folder: Path, faults: list[Fault]) -> Tariff | None:
     if book is None:
         return None
     pages = {history[0].page: history for history in sorted(histories, key=contents_order)}
-    examples = examples or (Examples(), FileLines(examples_path, {}))
+    examples = examples or (Examples.model_construct(), FileLines(examples_path, {}))
     return Tariff(folder.name, folder, *book, pages, *examples, frozenset(broken))
 
 

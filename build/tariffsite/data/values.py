@@ -27,7 +27,7 @@ _RATE = {
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 def _kept(check: Callable[[str], object]) -> AfterValidator:
@@ -57,7 +57,7 @@ def _figure_of(*kinds: str, like: str) -> AfterValidator:
 def _text(text: str) -> str:
     if not text.strip():
         raise ValueError("This is blank. Fill it in, or remove it.")
-    if found := re.search(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]", text):
+    if not text.isprintable() and (found := re.search(r"[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]", text)):
         raise ValueError(f"This holds the control character {quoted(found[0])}. Remove it.")
     return text.strip()
 

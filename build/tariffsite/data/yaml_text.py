@@ -77,7 +77,8 @@ class _Reader:
         return data
 
     def value(self, event: yaml.Event, at: Location) -> Any:
-        self.lines.setdefault(at, _line(event))
+        if at not in self.lines:
+            self.lines[at] = _line(event)
         if getattr(event, "anchor", None) or getattr(event, "tag", None):
             raise _Refusal(_line(event), f"YAML anchors, aliases and tags are not allowed. Write it out. {_QUOTE_IT}")
         if isinstance(event, yaml.ScalarEvent):
