@@ -110,11 +110,11 @@ class Batch:
         shared = ((first.book, first.schedule), notices)
         kind = self._kinds.get(shared) or self._kinds.setdefault(shared, Kind(*shared))
         if first is second:
-            return Outcome((str(first.total), ""), kind, first.total)
+            return Outcome((str(first.total), ""), kind)
         both = TypicalBill(None, first.total, second.total)
         percent = both.percent
         figures = (str(first.total), str(second.total), str(both.change), "" if percent is None else str(percent), "")
-        return Outcome(figures, kind, first.total, second.total, percent)
+        return Outcome(figures, kind)
 
     def _pricer(self, book: str) -> BookPricer:
         pricer = self._pricers.get(book := book.lower())

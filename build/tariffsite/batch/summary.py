@@ -30,11 +30,8 @@ class Outcome:
     """What the rows with the same pricing cells come to, and how many of them there have been."""
 
     cells: tuple[str, ...]
-    """For our own columns; or, without a `kind`, why the row cannot be priced."""
+    """Our own columns, the blank `error` last; or, without a `kind`, why the row cannot be priced."""
     kind: Kind | None = None
-    first: Decimal = NO_CENTS
-    second: Decimal | None = None
-    percent: Decimal | None = None
     rows: int = 0
 
 
@@ -73,13 +70,14 @@ class Summary:
         self.kinds[kind] += rows
         sums = self.schedules.get(kind.schedule) or self.schedules.setdefault(kind.schedule, Sums())
         sums.bills += rows
-        sums.first += outcome.first * rows
-        if outcome.second is None:
+        total, *compared, _ = outcome.cells
+        sums.first += Decimal(total) * rows
+        if not compared:
             return
-        sums.second += outcome.second * rows
-        change = outcome.second - outcome.first
+        second, change, percent = Decimal(compared[0]), Decimal(compared[1]), compared[2]
+        sums.second += second * rows
         self.higher += rows * (change > 0)
         self.lower += rows * (change < 0)
         self.dollars.add(change, rows)
-        if outcome.percent is not None:
-            self.percents.add(outcome.percent, rows)
+        if percent:
+            self.percents.add(Decimal(percent), rows)
