@@ -168,7 +168,8 @@ class Book:
         if f"schedules/{schedule}" not in histories:
             if f"schedules/{schedule}" in self._with_proposed:
                 raise TariffError(f"Schedule {schedule} is not approved yet. Ask for proposed rates to price it.")
-            raise TariffError(f"{self.name} has no schedule {quoted(schedule)}. It has {series(self.schedules)}.")
+            known = series(self.schedules) or "no approved schedules"
+            raise TariffError(f"{self.name} has no schedule {quoted(schedule)}. It has {known}.")
         try:
             return Planner(self._spec, histories, day, period, choices, month).plan(schedule)
         except TooEarlyError as early:

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Sequence
 
 from .bill import GROUPS
-from .charges import Charge, Extreme, group_of
+from .charge import Charge, group_of
+from .charges import Extreme
 from .errors import TariffError
 from .revisions import Spec
 

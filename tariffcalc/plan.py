@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from .arithmetic import NO_CENTS, ZERO
 from .bill import Bill, Line, Notice
-from .charges import Billed, Charge, Fraction
+from .charge import Billed, Charge, Fraction
 from .display import number, series
 from .errors import InputError, MissingInputError
 from .formula import Formula, names

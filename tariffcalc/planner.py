@@ -7,7 +7,8 @@ from decimal import Decimal
 from typing import Any
 
 from .bill import Notice
-from .charges import Charge, settle_charge
+from .charge import Charge
+from .charges import settle_charge
 from .dates import months_in_words, parse_months
 from .display import MONTHS, long_date
 from .errors import MissingInputError, TariffError, UnavailableError

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from tariffcalc import TariffError
 from tariffcalc.arithmetic import cents
-from tariffcalc.charges import Blocks, Charge, Extreme, Fixed, PerUnit
+from tariffcalc.charge import Charge
+from tariffcalc.charges import Blocks, Extreme, Fixed, PerUnit
 from tariffcalc.dates import parse_months
 from tariffcalc.display import dollars, in_sentence, long_date, series
 from tariffcalc.plan import Plan

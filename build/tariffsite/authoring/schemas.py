@@ -13,7 +13,8 @@ from pydantic_core import core_schema
 
 from tariffcalc import TariffError
 
-from ..data.schema import KINDS, BookFile, Examples
+from ..data.examples import Examples
+from ..data.schema import KINDS, BookFile
 from ..data.values import Model
 
 SETTINGS = ".vscode/settings.json"

@@ -6,7 +6,8 @@ from functools import cache
 from typing import TypeVar
 
 from tariffcalc import TariffError
-from tariffcalc.charges import Charge, Fixed, PerUnit, settle_charge
+from tariffcalc.charge import Charge
+from tariffcalc.charges import Fixed, PerUnit, settle_charge
 from tariffcalc.display import dollars, number
 from tariffcalc.figures import parse_figure
 from tariffcalc.ordering import named
@@ -15,8 +16,9 @@ from tariffcalc.rates import Printed, Setting
 from tariffcalc.revisions import latest_by
 from tariffcalc.units import convert
 
+from ..data.examples import BillExample, CalculationExample, Example, RateExample
 from ..data.faults import Fault
-from ..data.schema import BillExample, CalculationExample, Example, RateExample, Schedule
+from ..data.schema import Schedule
 from ..data.tariff import Tariff
 
 E = TypeVar("E", bound=Example)

@@ -9,8 +9,9 @@ from tariffcalc import TariffError
 from tariffcalc.display import quoted, series
 
 from ..shipped import bundled
+from .examples import Examples
 from .faults import Fault, FileLines, suggest
-from .schema import KINDS, BookFile, Examples
+from .schema import KINDS, BookFile
 from .tariff import UNDATED, RevisionFile, Tariff, contents_order
 from .validate import read_file
 from .values import ID

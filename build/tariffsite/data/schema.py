@@ -1,4 +1,4 @@
-"""The schema of format 1: a book, the revisions of its schedules, riders and rules, and its examples."""
+"""The schema of format 1: a book, and the revisions of its schedules, riders and rules."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -24,7 +24,6 @@ from .values import (
     Ids,
     Label,
     Model,
-    Money,
     Months,
     Name,
     Names,
@@ -357,51 +356,6 @@ class BookFile(Model):
     other_sheets: tuple[OtherSheet, ...] = ()
     notes: tuple[Note, ...] = ()
     symbols: Symbols = Field(default_factory=Symbols)
-
-
-class Example(Model):
-    date: Day
-    inputs: Typed = Field(default_factory=dict)
-    rates_as_of: Day | None = None
-    """Leaves out revisions after this day, so that a later filing does not upset the example."""
-    source: Label | None = None
-    working: Text | None = None
-
-
-class BillExample(Example):
-    schedule: Id
-    start: Day | None = None
-    end: Day | None = None
-    of: Names = ()
-    total: Money
-
-
-class RateExample(Example):
-    schedule: Id | None = None
-    rider: Id | None = None
-    of: Names = ("subtotal",)
-    quantity: Name | None = None
-    total: Money
-
-    @model_validator(mode="after")
-    def _one_subject(self) -> Self:
-        if bool(self.schedule) == bool(self.rider):
-            raise ValueError("Name either a `schedule` or a `rider`.")
-        return self
-
-
-class CalculationExample(Example):
-    page: Label
-    calculator: Name
-    answer: AnyFigure
-
-
-class Examples(Model):
-    """examples.yaml"""
-
-    bills: tuple[BillExample, ...] = ()
-    rates: tuple[RateExample, ...] = ()
-    calculations: tuple[CalculationExample, ...] = ()
 
 
 KINDS: dict[str, type[Rule]] = {"schedules": Schedule, "riders": Rider, "rules": Rule}

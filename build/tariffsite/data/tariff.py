@@ -15,9 +15,10 @@ from tariffcalc.revisions import display_name
 
 from .charges import AnyCharge
 from .compile import compile_book
+from .examples import Examples
 from .faults import FileLines
 from .placeholders import PLACEHOLDER, fill, named_figures
-from .schema import KINDS, BookFile, Examples, Rider, Rule, Schedule
+from .schema import KINDS, BookFile, Rider, Rule, Schedule
 
 UNDATED = "undated"
 

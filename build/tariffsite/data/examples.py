@@ -1,0 +1,52 @@
+"""The schema of examples.yaml: figures worked out from the filed sheets, which `check` recomputes."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from .values import AnyFigure, Day, Id, Label, Model, Money, Name, Names, Text, Typed
+
+
+class Example(Model):
+    date: Day
+    inputs: Typed = Field(default_factory=dict)
+    rates_as_of: Day | None = None
+    """Leaves out revisions after this day, so that a later filing does not upset the example."""
+    source: Label | None = None
+    working: Text | None = None
+
+
+class BillExample(Example):
+    schedule: Id
+    start: Day | None = None
+    end: Day | None = None
+    of: Names = ()
+    total: Money
+
+
+class RateExample(Example):
+    schedule: Id | None = None
+    rider: Id | None = None
+    of: Names = ("subtotal",)
+    quantity: Name | None = None
+    total: Money
+
+    @model_validator(mode="after")
+    def _one_subject(self) -> Self:
+        if bool(self.schedule) == bool(self.rider):
+            raise ValueError("Name either a `schedule` or a `rider`.")
+        return self
+
+
+class CalculationExample(Example):
+    page: Label
+    calculator: Name
+    answer: AnyFigure
+
+
+class Examples(Model):
+    """examples.yaml"""
+
+    bills: tuple[BillExample, ...] = ()
+    rates: tuple[RateExample, ...] = ()
+    calculations: tuple[CalculationExample, ...] = ()
