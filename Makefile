@@ -14,7 +14,7 @@ test: .venv/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/tariffcalc check
 	$(BIN)/python tests/chromium.py
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 benchmark: .venv/.installed-dev .venv/.installed-benchmark
 	$(BIN)/python tests/chromium.py
