@@ -33,4 +33,5 @@ nav:
       - contributing/api.md
       - contributing/runtime.md
       - contributing/search.md
+      - contributing/performance.md
       - books.md
