@@ -20,7 +20,7 @@ QUIET_FLAGS = (
     "--disable-sync",
 )
 PACKAGE_COMMANDS = {
-    "apt-get": [["update", "-qq"], ["install", "-y", "-qq", "chromium"]],
+    "apt-get": [["update", "-qq"], ["install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation"]],
     "dnf": [["install", "-y", "chromium"]],
     "apk": [["add", "chromium"]],
 }
