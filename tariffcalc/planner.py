@@ -92,7 +92,7 @@ class Planner:
         self._use(name for limit in limits for name in names(limit.formula))
         self._use(name for charge in dropped if charge.on_usage for name in charge.needs(False))
         prorations = list(self._prorations([*own, *riders, *(r for r in in_force if r.page not in spans)], ids))
-        for revision in (*schedules, *riders):
+        for revision in (*schedules, *(rider for rider in riders if not _all_dropped(rider, ids, schedule))):
             self._note(revision)
         self._note_dates(prorations)
         fields = self._fields()
@@ -187,14 +187,12 @@ class Planner:
     ) -> Iterator[Charge]:
         """A page's charges but those that `schedule` drops; or, given `compared`, the dropped ones that it names."""
         stretches: dict[str, list[tuple[Charge, ServicePeriod]]] = {}
-        without = schedule.spec.get("without", ())
         for span, revision in spans:
             page = revision.page
             specs = [
                 spec
                 for spec in revision.charges_for(ids)
-                if (page != schedule.page and is_dropped(spec, revision.spec, page, schedule.id, without))
-                == (compared is not None)
+                if _drops(schedule, spec, revision) == (compared is not None)
                 and (compared is None or spec_named(spec, page, compared))
             ]
             for charge in self._settled(revision, span.start, specs, first=span == spans[0][0]):
@@ -253,7 +251,7 @@ class Planner:
                 yield Proration(spec["of"], days, out_of, unless)
 
     def _note(self, revision: Revision) -> None:
-        holds = self._setting(revision, self.day).holds
+        holds, before = self._setting(revision, self.day).holds, dict(self.used)
         for key in ("leaves_out", "notices"):
             for each in revision.spec.get(key, ()):
                 with suppress(MissingInputError):
@@ -261,6 +259,8 @@ class Planner:
                         self.notices.append(
                             Notice("note", each["text"]) if key == "notices" else left_out(each["text"])
                         )
+        # A bill can do without a choice that only picks a notice.
+        self.used = dict.fromkeys(self.used, False) | before
         if "status" in revision.spec:
             text = f"This bill uses a {revision.spec['status']} revision of {revision.name}, which is not approved."
             self.notices.append(Notice("out-of-date", text))
@@ -285,3 +285,13 @@ class Planner:
             if field.default is not None:
                 self.constants.setdefault(name, field.read(field.default, convert))
         return fields
+
+
+def _drops(schedule: Revision, spec: Spec, owner: Revision) -> bool:
+    without = schedule.spec.get("without", ())
+    return owner.page != schedule.page and is_dropped(spec, owner.spec, owner.page, schedule.id, without)
+
+
+def _all_dropped(rider: Revision, ids: Sequence[str], schedule: Revision) -> bool:
+    specs = rider.charges_for(ids)
+    return bool(specs) and all(_drops(schedule, spec, rider) for spec in specs)

@@ -1,7 +1,7 @@
 """Works out formulas and quantities from one set of inputs, and shows the working."""
 
 import operator
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -149,10 +149,19 @@ class Scope:
         return self.rate_of(self, [arg.text for arg in args])
 
     def _fault(self, formula: Formula, message: str) -> TariffError:
-        fields = [self.fields[name] for name in dict.fromkeys(names(formula)) if name in self.fields]
+        fields = [self.fields[name] for name in dict.fromkeys(self._inputs_behind(formula))]
         if not fields:
             return TariffError(f"{message} Check what you entered.")
         return InputError(fields[0].name, f"{message} Check {series(f'“{field.label}”' for field in fields)}.")
+
+    def _inputs_behind(self, formula: Formula) -> Iterator[str]:
+        waiting, followed = list(names(formula)), set()
+        for name in waiting:
+            if name in self.worked and name not in followed:
+                followed.add(name)
+                waiting += names(self.quantities[name].formula)
+            elif name in self.fields and name not in followed:
+                yield name
 
     def _branch(self, formula: Formula) -> tuple[Formula, Any]:
         if formula.op == "if":

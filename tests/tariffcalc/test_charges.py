@@ -261,3 +261,34 @@ def test_a_dropped_charge_asks_for_nothing_and_a_notice_follows_its_choice(tiny_
     assert [field.name for field in book.fields("own")] == ["usage", "senior", "heating_value"]
     assert book.bill("own", 4).notices == ()
     assert [str(notice) for notice in book.bill("own", 4, inputs={"senior": "yes"}).notices] == ["For seniors."]
+
+
+def test_a_rider_that_is_wholly_dropped_gives_no_notice(tiny_book):
+    standby = "{id: standby, kind: per-unit, label: Standby, group: gas, rate: $1/Ccf}"
+    files = {
+        "schedules/rs": schedule(DELIVERY),
+        "schedules/own": schedule(more="base: [rs]\nwithout: [all_gas]\n"),
+        "riders/standby": rider(standby, more="leaves_out: [{text: your own gas, when: {senior: no}}]\n"),
+    }
+    book = tiny_book(files)
+    assert [str(notice) for notice in book.bill("rs", 4).notices] == ["This bill leaves out your own gas."]
+    assert book.bill("own", 4).notices == ()
+    assert [field.name for field in book.fields("own")] == ["usage", "heating_value"]
+
+
+def test_a_choice_that_only_picks_a_notice_is_optional(tiny_book):
+    more = "notices: [{text: For the north., when: {district: north}}]\n"
+    book = tiny_book({"schedules/rs": schedule(DELIVERY, more=more)})
+    assert {field.name: field.required for field in book.fields("rs")}["district"] is False
+    assert [str(notice) for notice in book.bill("rs", 4, inputs={"district": "north"}).notices] == ["For the north."]
+
+
+def test_a_negative_quantity_names_the_inputs_behind_its_steps(price):
+    more = """\
+    quantities:
+      heating: {label: Heating, unit: Ccf, formula: usage - base_usage}
+      demand: {label: Billing demand, unit: Ccf, formula: heating / 30}
+    """
+    charge = "{id: a, kind: per-unit, label: Demand, rate: $1.00/Ccf, quantity: demand}"
+    with pytest.raises(InputError, match=r"Billing demand works out below zero. Check “Gas usage” and “Base usage”"):
+        price(charge, more=more, usage=10, base_usage=40)
