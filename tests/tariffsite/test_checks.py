@@ -79,6 +79,7 @@ FAULTS = {
     "no example": ({"examples": "bills: []\n"}, 1, "This schedule has no example"),
     "file name": ({"rules/terms/2024-13-01": rule()}, 1, "Name a revision by its effective date"),
     "not YAML": ({"rules/terms": rule("code: a: b\n")}, 4, "not valid YAML"),
+    "tab": ({"rules/terms": rule("keywords:\n\t- late\n")}, 5, "indented with a tab"),
     "empty": ({"rules/terms": ""}, 1, "must hold keys and values"),
     "oversized": ({"rules/terms": rule("#" * 1_000_000)}, 1, "over 1,000,000 bytes"),
     "deep": ({"rules/terms": rule("code: " + "[" * 30 + "]" * 30)}, 4, "nested over 16 deep"),
@@ -122,6 +123,11 @@ def test_files_as_windows_saves_them(tmp_path, cli, encoding):
     path = write_book(tmp_path, SOUND) / "schedules/rs/2024-01-01.yaml"
     path.write_text(schedule(CUSTOMER, DELIVERY.replace("$0.25", "25¢")), encoding=encoding, newline="\r\n")
     assert cli("check", "--tariffs", tmp_path).status == 0
+
+
+def test_no_break_spaces_pasted_into_a_file_count_as_spaces(check):
+    pasted = schedule(CUSTOMER, DELIVERY).replace("  - ", "\xa0 -\xa0").replace("title: ", "title:\xa0")
+    assert check({"schedules/rs": pasted}).status == 0
 
 
 def test_a_later_filing_does_not_upset_a_pinned_example(check):

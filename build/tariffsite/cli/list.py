@@ -47,9 +47,8 @@ def _since(revision: RevisionFile, day: date) -> str:
 
 def _inputs(tariff: Tariff, schedule: str, day: date) -> None:
     if f"schedules/{schedule}" not in tariff.pages:
-        raise TariffError(
-            f"{tariff.book.name} has no schedule {quoted(schedule)}. It has {series(tariff.engine.schedules)}."
-        )
+        known = series(revision.id for revision in tariff.contents("schedules", day)) or "none"
+        raise TariffError(f"{tariff.book.name} has no schedule {quoted(schedule)}. It has {known}.")
     revision = tariff.shown_on(f"schedules/{schedule}", day)
     print(f"{revision.heading}\n{revision.fill(revision.doc.summary)}\n")
     if isinstance(revision.doc, Schedule) and revision.doc.unpriced:

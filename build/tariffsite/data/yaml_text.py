@@ -1,6 +1,7 @@
 """Reads YAML with every scalar as text, and remembers the line of each value."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ MAX_BYTES = 1_000_000
 MAX_DEPTH = 16
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_LAYOUT = re.compile(r"^[- \xa0]*(?:[\w-]+:[ \xa0]*)?", re.MULTILINE)
 _QUOTE_IT = "If this is text, put it in quotes or under `|`."
 
 
@@ -28,7 +30,8 @@ def read_yaml(path: Path, faults: list[Fault], raw: bytes | None = None) -> tupl
         if raw is None:
             with path.open("rb") as file:
                 raw = file.read(MAX_BYTES + 1)
-        return reader.document(decode(raw)), FileLines(path, reader.lines)
+        text = decode(raw)
+        return reader.document(text), FileLines(path, reader.lines)
     except OSError as error:
         faults.append(
             Fault(path, 1, f"The file cannot be read: {error.strerror}. Create it, or check its permissions.")
@@ -36,9 +39,7 @@ def read_yaml(path: Path, faults: list[Fault], raw: bytes | None = None) -> tupl
     except _Refusal as refusal:
         faults.append(Fault(path, refusal.line, refusal.message))
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        message = f"This is not valid YAML: {error.problem}. Indent with spaces, and line up the keys. {_QUOTE_IT}"
-        faults.append(Fault(path, mark.line + 1 if mark else 1, message))
+        faults.append(Fault(path, *_syntax_fault(error, text)))
     except yaml.YAMLError:
         faults.append(Fault(path, 1, "The file holds a control character. Save it as plain UTF-8 text."))
     return None
@@ -49,10 +50,20 @@ def decode(raw: bytes) -> str:
         raise _Refusal(1, f"The file is over {MAX_BYTES:,} bytes. Split it into several riders or rules.")
     wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
-        return raw.decode("utf-16" if wide else "utf-8-sig")
+        text = raw.decode("utf-16" if wide else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
         raise _Refusal(line, "This line is not UTF-8 text. Save the file again, choosing the UTF-8 encoding.") from None
+    # Text pasted from a web page or a word processor has no-break spaces, which YAML takes for letters.
+    return _LAYOUT.sub(lambda found: found[0].replace("\xa0", " "), text) if "\xa0" in text else text
+
+
+def _syntax_fault(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
+    mark = error.problem_mark or error.context_mark
+    line = mark.line + 1 if mark else 1
+    if re.match(" *\t", "".join(text.splitlines()[line - 1 : line])):
+        return line, "This line is indented with a tab. Use spaces, and line it up with the keys beside it."
+    return line, f"This is not valid YAML: {error.problem}. Indent with spaces, and line up the keys. {_QUOTE_IT}"
 
 
 def _line(event: yaml.Event) -> int:
