@@ -62,6 +62,14 @@ def test_no_page_scrolls_sideways_on_a_small_phone(new_page, site, site_folder):
     assert [path for path in paths if page.goto(f"{site.url}{path}/") and scrolls_sideways(page)] == []
 
 
+def test_no_column_of_rates_or_sheets_is_cut_off_on_a_phone(new_page, site):
+    page = new_page(viewport={"width": 375, "height": 740}, java_script_enabled=False)
+    for path in ("atmos-mo/schedules/residential/", "chattanooga-tn/sheets/"):
+        page.goto(site.url + path)
+        hidden = page.locator(".tc-scroll:visible").evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)")
+        assert set(hidden) == {0}, path
+
+
 def test_a_bill_by_keyboard_alone(page, site):
     page.goto(f"{site.url}atmos-va/schedules/610/")
 
