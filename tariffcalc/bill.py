@@ -78,7 +78,7 @@ class Line(NamedTuple):
 
 
 class Notice(NamedTuple):
-    """`kind` is `leaves-out`, `out-of-date`, `working` or `note`. `field` names an input that would settle it."""
+    """`kind` is `leaves-out`, `out-of-date`, `warning`, `working` or `note`. `field` is the input to look at."""
 
     kind: str
     text: str

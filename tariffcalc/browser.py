@@ -1,6 +1,7 @@
 """The web worker's way in: JSON to JSON, with every figure already worded, so that JavaScript does no arithmetic."""
 
 import json
+import re
 from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal, localcontext
@@ -18,6 +19,9 @@ from .units import convert
 
 Request = Mapping[str, Any]
 Reply = dict[str, Any]
+
+WARNINGS = ("warning", "out-of-date")
+"""The kinds of notice that put a total in doubt, and so stand beside it."""
 
 _books: dict[str, Book] = {}
 
@@ -45,12 +49,27 @@ def error_view(error: TariffError) -> Reply:
     """`kind` tells a blank, and a case that the tariff does not serve, from a mistake."""
     kinds = {MissingInputError: "missing", UnavailableError: "unavailable"}
     field = error.field if isinstance(error, InputError) else None
-    return {"field": field, "message": str(error), "kind": kinds.get(type(error), "wrong")}  # type: ignore[arg-type]
+    return {"field": field, "message": in_a_form(error), "kind": kinds.get(type(error), "wrong")}  # type: ignore[arg-type]
+
+
+def in_a_form(error: TariffError) -> str:
+    """The message without what only a command needs: the ids that a menu lists by name, and dates as they are typed."""
+    if isinstance(error, MissingInputError):
+        return re.sub(r"^(Choose the [^:]+): .*", r"\1.", str(error))
+    if isinstance(error, UnavailableError):
+        return re.sub(r"\d{4}-\d\d-\d\d", lambda found: long_date(date.fromisoformat(found[0])), str(error))
+    return str(error)
 
 
 def field_view(field: Field) -> Reply:
     optional = not field.required and field.default is None
-    return {"name": field.name, "unit": field.unit_label, "optional": optional, "help": field.help}
+    return {
+        "name": field.name,
+        "unit": field.unit_label,
+        "optional": optional,
+        "help": field.help,
+        "lasting": field.lasting,
+    }
 
 
 def bill_view(bill: Bill) -> Reply:
@@ -84,8 +103,9 @@ def bill_view(bill: Bill) -> Reply:
         "total": dollars(bill.total),
         "date": long_date(bill.date),
         "groups": groups,
+        "warnings": [notice._asdict() for notice in bill.notices if notice.kind in WARNINGS],
         "left_out": [notice._asdict() for notice in bill.notices if notice.subject],
-        "notices": [notice._asdict() for notice in bill.notices if not notice.subject],
+        "notices": [notice._asdict() for notice in bill.notices if notice.kind in ("note", "working")],
     }
 
 

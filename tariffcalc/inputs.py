@@ -54,6 +54,11 @@ class Field(NamedTuple):
         """The unit as `display.measure` takes it."""
         return {"price": f"$/{self.unit}", "money": "$", "percent": "%"}.get(self.type, self.unit)
 
+    @property
+    def lasting(self) -> bool:
+        """Whether one value can fairly stand for every month of a year."""
+        return not self.rare or self.type in ("percent", "choice")
+
     def missing(self) -> MissingInputError:
         if self.choices:
             options = series(self.choices, "or")

@@ -1,21 +1,26 @@
 """A plan: one schedule's charges and riders, settled for a date and a set of choices, ready to price any usage."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from .arithmetic import NO_CENTS, ZERO
+from .arithmetic import NO_CENTS, ONE, ZERO
 from .bill import Bill, Line, Notice
 from .charge import Billed, Charge, Fraction
-from .display import number, series
+from .display import dollars, number, plain, series
 from .errors import InputError, MissingInputError
+from .figures import NUMBER
 from .formula import Formula, names
 from .inputs import Field
 from .limits import Limit, check_limits
 from .ordering import named
 from .revisions import Revision
 from .scope import Quantity, Scope
+from .units import UNITS, convert
+
+_UNLIKELY_PRICE_OF_A_THERM = 10
 
 ASSUMED_HEATING = Notice(
     "note",
@@ -40,6 +45,8 @@ class Plan(NamedTuple):
     dropped: Sequence[Charge]
     """Charges of the base schedule that this one does without. A contract's limits may still read their rates."""
     fields: Mapping[str, Field]
+    prices: Sequence[Field]
+    """The fields that take a price."""
     quantities: Mapping[str, Quantity]
     constants: Mapping[str, Any]
     """Choices, defaults and the calendar."""
@@ -59,6 +66,9 @@ class Plan(NamedTuple):
         if self.unmade_choice:
             raise self.unmade_choice.with_traceback(None)
         notices = check_limits(self.limits, scope) if self.limits else []
+        for field in self.prices:
+            if field.name in typed:
+                notices += _cents_for_dollars(field, typed[field.name], scope.values[field.name])
         lengths = self._lengths(scope) if self.prorations else {}
         billed: Billed = {}
         lines: list[Line] = []
@@ -118,6 +128,18 @@ def left_out(what: str, field: Field | None = None) -> Notice:
     return Notice(
         "leaves-out", f"This bill leaves out {what}. To include it, fill in “{field.label}”.", field.name, what
     )
+
+
+def _cents_for_dollars(field: Field, text: str, price: Decimal) -> Iterable[Notice]:
+    """Bills print prices in cents, and a phone's number pad has no ¢ to say so."""
+    if field.unit not in UNITS or "$" in text or "¢" in text:
+        return
+    if abs(price) * convert(ONE, "therm", field.unit) >= _UNLIKELY_PRICE_OF_A_THERM:
+        # As typed, before any change of unit.
+        figure = Decimal(re.findall(NUMBER, text)[0].replace(",", "")).copy_sign(price)
+        taken = f"{field.label} is taken as {dollars(figure)}, which is very high."
+        advice = f"If you meant {number(figure)}¢, enter {plain(figure.scaleb(-2))}."
+        yield Notice("warning", f"{taken} {advice}", field.name)
 
 
 def _workings(scope: Scope) -> Iterable[Notice]:

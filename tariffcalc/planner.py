@@ -105,6 +105,7 @@ class Planner:
             charges=in_order(charges),
             dropped=dropped,
             fields=fields,
+            prices=[field for field in fields.values() if field.type == "price"],
             quantities=self.quantities,
             constants=self.constants,
             heating_value=stated,
@@ -275,7 +276,7 @@ class Planner:
         by_length = any("period_days" in names(proration.days) for proration in prorations)
         if self.period and self.period.days not in _USUAL_PERIOD and not by_length:
             text = f"The service period is {self.period.days} days. It is billed as one month"
-            self.notices.append(Notice("note", f"{text}." if prorations else f"{text}, with no proration."))
+            self.notices.append(Notice("note", f"{text}." if prorations else f"{text}, with no proration.", "end"))
 
     def _fields(self) -> dict[str, Field]:
         if any(self.known[name].type in ("quantity", "price", "history") for name in self.used):

@@ -79,7 +79,9 @@ def check(form: Form, reply: Reply) -> None:
         "verdict": "Enter the amount billed to see the difference.",
     }
     if billed is not None:
-        reply["check"] |= _difference(Inquiry(expected, cents(billed), usage, plan.unit, plan.fields, price))
+        reply["check"] |= _difference(
+            Inquiry(expected, cents(billed), usage, plan.unit, period.days, plan.fields, price)
+        )
 
 
 def _shown(fields: list[Field], converts: bool, reply: Reply) -> list[Field]:

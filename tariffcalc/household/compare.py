@@ -5,7 +5,7 @@ from decimal import ROUND_FLOOR, Decimal
 from typing import Any, NamedTuple
 
 from ..bill import Notice
-from ..browser import Reply, field_view
+from ..browser import WARNINGS, Reply, field_view, in_a_form
 from ..display import dollars, in_sentence, long_date, measure, plain, series
 from ..errors import MissingInputError, UnavailableError
 from ..inputs import Field
@@ -89,7 +89,12 @@ def _verdict(best: Sequence[Option], no_gas: Sequence[Option], waiting: Sequence
     pending = f"{series(option.schedule.name for option in unpriced)} could not be priced yet." if unpriced else ""
     if not best:
         if needs:
-            return {"label": "One more thing is needed", "total": "", "message": str(needs[0]), "field": needs[0].field}
+            return {
+                "label": "One more thing is needed",
+                "total": "",
+                "message": in_a_form(needs[0]),
+                "field": needs[0].field,
+            }
         return {"label": "No regular schedule fits", "total": "", "message": "The reasons are below."}
     first, span = best[0], "a year" if history.is_year else history.extent
     alone = len(best) == 1 and not unpriced and (best is no_gas or not no_gas)
@@ -111,7 +116,7 @@ def _warnings(history: History, options: Sequence[Option]) -> Iterator[Notice]:
         yield Notice("warning", f"{text} A whole year may rank the schedules differently.")
     yield from odd_periods(history)
     notices = (notice for option in options for bill in option.bills for notice in bill.notices)
-    yield from dict.fromkeys(n for n in notices if n.kind == "out-of-date" or n.field == "heating_value")
+    yield from dict.fromkeys(n for n in notices if n.kind in WARNINGS or n.field == "heating_value")
 
 
 class _View(NamedTuple):
@@ -169,15 +174,12 @@ class _View(NamedTuple):
         assert option.needs
         field = next((field for field in self.fields if field.name == option.needs.field), None)
         if field is None:
-            return self.entry(option, str(option.needs))
+            return self.entry(option, in_a_form(option.needs))
         blank = isinstance(option.needs, MissingInputError)
         go = {"field": field.name, "label": f"{'Enter' if blank else 'Change'} the {in_sentence(field.label)}"}
-        return {**self.entry(option, "" if blank else str(option.needs)), "go": go}
+        return {**self.entry(option, "" if blank else in_a_form(option.needs)), "go": go}
 
     def ruled_out(self, option: Option) -> Reply:
-        cost = ""
-        if option.bills:
-            gas = "" if option.includes_gas else ", without the cost of gas"
-            cost = f" It would then cost {dollars(option.total)}{gas}."
-        unless = f"You could still take it if {option.unless}.{cost}" if option.unless else ""
+        # The other way to qualify implies other usage, or only a season, so a price for this year would mislead.
+        unless = f"You could still take it if {option.unless}." if option.unless else ""
         return self.entry(option._replace(conditions=option.conditions if unless else ()), option.ruled_out, unless)

@@ -10,6 +10,7 @@ from ..bill import Bill, Notice
 from ..display import dollars, measure, number, plain
 from ..errors import TariffError
 from ..inputs import Field
+from .history import counted
 
 _HALVINGS = 64
 _MOST_PLACES = 5
@@ -32,6 +33,7 @@ class Inquiry(NamedTuple):
     usage: Decimal
     """In the schedule's unit."""
     unit: str
+    days: int
     fields: Mapping[str, Field]
     price: Callable[[Mapping[str, str]], Bill]
     """The bill with some inputs changed."""
@@ -43,7 +45,8 @@ class Inquiry(NamedTuple):
         gas = [notice for notice in left_out if self._adds_gas(notice)]
         sized = gas if not self.expected.includes_gas else left_out
         ordered = sorted(left_out, key=lambda notice: notice not in gas)
-        return [*exact, *(self._left_out(n, n in sized) for n in ordered), *self._assumptions()]
+        found = [*exact, *self._doubts(), *(self._left_out(n, n in sized) for n in ordered), *self._therm_factor()]
+        return sorted(found, key=lambda cause: not cause.fits)
 
     def _try(self, name: str, text: str) -> Bill | None:
         with suppress(TariffError):
@@ -89,11 +92,26 @@ class Inquiry(NamedTuple):
             return cause._replace(text=f"It would have to be about {size} to be the only reason, which is unlikely.")
         return cause._replace(text=f"If this is the only reason, it is about {size}.")
 
-    def _assumptions(self) -> Iterator[Cause]:
+    def _doubts(self) -> Iterator[Cause]:
         for notice in self.expected.notices:
             if notice.kind == "out-of-date":
                 yield Cause("Other rates", notice.text)
-            elif notice.field == "heating_value":
+            elif notice.kind == "warning":
+                yield Cause("A price that you entered", notice.text)
+            elif notice.field == "end":
+                yield self._length(notice)
+
+    def _length(self, notice: Notice) -> Cause:
+        more, idle = round(self.days / 30) - 1, self._try("usage", "0")
+        if more < 1 or not idle:
+            return Cause("The length of the period", f"{notice.text} Your utility may count it differently.")
+        added = idle.total * more
+        text = f"{notice.text} Fixed charges for {counted(more, 'more month')} would add {dollars(added)}."
+        return Cause("The length of the period", text, fits=self.expected.total + added == self.billed)
+
+    def _therm_factor(self) -> Iterator[Cause]:
+        for notice in self.expected.notices:
+            if notice.field == "heating_value":
                 value = self.expected.includes_gas and self._solve(self.fields[notice.field], *_LIKELY_HEATING_VALUES)
                 size = f" If this is the only reason, it is about {number(value / 1000, 3)}." if value else ""
                 yield Cause("The therm factor", f"One Ccf was counted as one therm.{size}", "therm-factor")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..arithmetic import rounded
 from ..bill import Bill
+from ..browser import in_a_form
 from ..dates import months_in_words
 from ..display import long_date, measure, series
 from ..errors import InputError, UnavailableError
@@ -62,7 +63,7 @@ class Trial(NamedTuple):
         option = self._by_volume(Option(schedule, tuple(schedule.spec["eligibility"].get("conditions", ()))))
         if self.day > schedule.ends:
             return Option(schedule, ruled_out=f"It ended on {long_date(schedule.ends)}.")
-        if "unpriced" in schedule.spec or (option.ruled_out and not option.unless):
+        if "unpriced" in schedule.spec or option.ruled_out:
             return option
         inputs = {name: text for name, text in self.inputs.items() if name != "base_schedule"}
         if regular is not None:
@@ -102,6 +103,6 @@ class Trial(NamedTuple):
                 return Option(option.schedule, ruled_out=f"It serves {months_in_words(served)} only{used}.")
             return option._replace(bills=bills_of(pricer.price(self.history)))
         except UnavailableError as error:
-            return Option(option.schedule, ruled_out=str(error), needs=error)
+            return Option(option.schedule, ruled_out=in_a_form(error), needs=error)
         except InputError as error:
             return option._replace(needs=error)

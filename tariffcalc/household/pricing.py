@@ -106,7 +106,7 @@ def total_of(bills: Iterable[Bill]) -> Decimal:
 
 def left_out(bills: Sequence[Bill], fields: Iterable[Field]) -> list[Notice]:
     """Each thing once. A way to add it is offered only where one figure can fairly stand for every month."""
-    standing = {field.name for field in fields if not field.rare or field.type in ("percent", "choice")}
+    standing = {field.name for field in fields if field.lasting}
     found = {notice.subject: notice for bill in bills for notice in bill.notices if notice.subject}
     return [notice if notice.field in standing else notice._replace(field=None) for notice in found.values()]
 

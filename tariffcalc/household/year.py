@@ -5,7 +5,7 @@ from typing import Any
 
 from ..arithmetic import NO_CENTS, ZERO, cents, rounded
 from ..bill import GROUPS, Bill, Notice
-from ..browser import Reply, bill_view, field_view
+from ..browser import WARNINGS, Reply, bill_view, field_view
 from ..dates import months_in_words
 from ..display import dollars, long_date, measure, number, series
 from ..errors import UnavailableError
@@ -50,6 +50,8 @@ def year(form: Form, packed: Mapping[str, Any] | None, reply: Reply) -> None:
     if late:
         reply["offer"] = {**offer, "text": late}
     rates = "Each bill at the rates of its own date" if own_rates else f"At the rates of {long_date(day)}"
+    shared = [notice for notice in _shared_notices(bills) if not late or notice.kind != "out-of-date"]
+    warnings = [*_gaps(history, priced, season), *odd_periods(history), *(n for n in shared if n.kind in WARNINGS)]
     reply["year"] = {
         "label": _label(history, priced),
         "total": dollars(total_of(bills)),
@@ -57,8 +59,8 @@ def year(form: Form, packed: Mapping[str, Any] | None, reply: Reply) -> None:
         "about": [heading(revision), rates, *form.settings(fields)],
         "facts": list(_facts(history, priced)),
         "left_out": [notice._asdict() for notice in left_out(bills, fields)],
-        "warnings": [notice._asdict() for notice in (*_gaps(history, priced, season), *odd_periods(history))],
-        "notices": [notice._asdict() for notice in _shared_notices(bills) if not late or notice.kind == "note"],
+        "warnings": [notice._asdict() for notice in warnings],
+        "notices": [notice._asdict() for notice in shared if notice.kind == "note"],
         "chart": chart(priced),
         **_table(history, priced),
         "csv": as_csv(priced, unit, f"{form.book.name}, {revision.name}"),
@@ -81,6 +83,8 @@ def _facts(history: History, priced: Sequence[Priced]) -> Iterator[tuple[str, st
     total, used = total_of(bills), sum((use.usage for use, bill in priced if bill), ZERO)
     if _whole_year(history, priced):
         caution = "A budget plan may differ" if len(priced) == 12 else f"This year has {len(priced)} bills, not 12"
+        if len(priced) < 12:
+            caution = f"Too low if you pay fixed charges for 12 months: these are {len(priced)} bills"
         yield "Level monthly payment", dollars(cents(total / 12)), f"The total ÷ 12. {caution}"
     else:
         yield "Average bill", dollars(cents(total / len(bills))), "Not a level payment, which takes one whole year"
@@ -118,11 +122,7 @@ def _too_late(form: Form, bills: Sequence[Bill]) -> str | None:
 
 def _shared_notices(bills: Sequence[Bill]) -> list[Notice]:
     """Those that every bill carries. The rest are in the bills themselves."""
-    return [
-        notice
-        for notice in bills[0].notices
-        if notice.kind in ("note", "out-of-date") and all(notice in bill.notices for bill in bills)
-    ]
+    return [notice for notice in bills[0].notices if all(notice in bill.notices for bill in bills)]
 
 
 def _table(history: History, priced: Sequence[Priced]) -> Reply:

@@ -41,7 +41,9 @@ inputs:
   pool:
     label: Delivery pool
     type: choice
-    help: The part of the system that serves you. Your marketer can tell you. Only Atlanta and Macon pay for peaking.
+    help: >
+      A pool is a part of the company's system, and the tariff does not list the towns in each. Your marketer can tell
+      you yours. Only the Atlanta and Macon pools pay the charge for peaking, the extra supply for the coldest days.
     choices:
       atlanta: Atlanta
       macon: Macon

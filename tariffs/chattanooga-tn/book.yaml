@@ -38,7 +38,7 @@ inputs:
     unit: Dth
     help: >
       The quantity on the demand or capacity line of your bill. To have it worked out, leave it blank and fill
-      in your past usage.
+      in the further figures that the calculator then asks for.
   dwellings:
     label: Number of homes on the meter
     type: count

@@ -102,7 +102,7 @@ def test_an_error_sits_by_its_field_and_takes_the_total_away(page, site):
     usage.fill("10 Dth")
     expect(total(page)).to_have_text("$79.28")
     page.get_by_label("Bill date").fill("2019-01-01")
-    expect(page.locator("#bill-date-error")).to_contain_text("earliest date that works is 2020-11-01")
+    expect(page.locator("#bill-date-error")).to_contain_text("earliest date that works is November 1, 2020")
 
 
 def test_a_unit_chosen_from_the_menu_goes_into_the_link(page, site):
@@ -128,6 +128,43 @@ def test_what_is_left_out_leads_to_its_field(page, site):
     page.keyboard.type("$0.55")
     # $85.50, plus $0.09 and $2.40 of state taxes.
     expect(total(page)).to_have_text("$87.99")
+
+
+def test_figures_left_from_the_example_are_pointed_out_and_never_passed_on(page, site):
+    page.goto(f"{site.url}chattanooga-tn/schedules/c-2/")
+    page.get_by_label("Gas usage").fill("900")
+    borrowed = page.locator(".tc-left-out", has_text="Still from the example")
+    expect(borrowed).to_contain_text("Billing demand: 14 Dth")
+    year = page.locator("[data-tool]", has_text="A year of bills")
+    assert "demand" not in year.get_attribute("href")
+    borrowed.get_by_role("button", name="Change Billing demand").click()
+    page.keyboard.type("0")
+    expect(borrowed).to_have_count(0)
+    assert "demand=" in year.get_attribute("href")
+
+
+def test_a_town_from_find_my_rate_keeps_the_example_and_reaches_the_other_tools(page, site):
+    page.goto(f"{site.url}chattanooga-tn/schedules/r-1/?city=cleveland")
+    expect(page.locator(".tc-total").first).to_contain_text("Fill in the form to see your own bill.")
+    expect(page.locator(".tc-total").first).to_contain_text("Example")
+    page.get_by_label("Gas usage").fill("100")
+    expect(total(page)).to_have_text("$79.28")
+    page.locator("[data-tool]", has_text="A year of bills").click()
+    expect(page.locator("h1")).to_contain_text("A year of bills")
+    expect(page.locator("select[name=city]")).to_have_value("cleveland")
+
+
+def test_old_rates_are_said_to_be_old_before_the_lines(page, site):
+    page.goto(f"{site.url}{RESIDENTIAL}?usage=80&date=2026-12-15")
+    expect(page.locator("[data-result] > *").first).to_contain_text("Rates may have changed")
+
+
+def test_a_field_that_a_message_names_is_a_click_away(page, site):
+    page.goto(f"{site.url}chattanooga-tn/schedules/c-2/?usage=900")
+    page.locator("#bill-demand-error").get_by_role("link", name="summer period").click()
+    expect(page.locator("#bill-summer_usage")).to_be_focused()
+    page.goto(f"{site.url}agl-ga/schedules/r-1/?dddc=1.3")
+    expect(page.locator("#bill-pool-error")).to_have_text("Choose the delivery pool.")
 
 
 def test_a_screen_reader_hears_the_total_once(page, site):

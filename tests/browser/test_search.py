@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from accessibility import scrolls_sideways, violations
+from hosting import Host
 from playwright.sync_api import expect
 
 INDEX = "search/index/*"
@@ -171,3 +172,10 @@ def test_every_state_is_accessible_on_a_small_phone(new_page, site, scheme):
     suggestions(page).first.wait_for()
     header_box(page).press("ArrowDown")
     check()
+
+
+def test_the_page_for_a_wrong_address_can_search(page, site_folder):
+    with Host(site_folder, base="/") as host:
+        page.goto(host.url + "404.html")
+        header_box(page).fill("610")
+        expect(suggestions(page).first).to_contain_text("Schedule 610")

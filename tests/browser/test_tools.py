@@ -233,3 +233,13 @@ def test_check_my_bill(site, new_page):
     page.get_by_label("Later reading").fill("0030")
     expect(page.locator("[data-result]")).to_contain_text("passed 9999")
     expect(total(page)).to_have_text("$67.49")
+
+
+def test_the_forms_own_button_prices_a_file_on_show_and_a_refusal_says_what_is_kept(page, site):
+    page.goto(f"{site.url}atmos-va/year/?rates-of=one")
+    upload(page, "bills.csv", as_csv(ROWS))
+    expect(page.get_by_role("button", name="Price this usage")).to_be_visible()
+    press(page, "Show my bills")
+    expect(total(page)).to_have_text(YEAR_TOTAL)
+    upload(page, "empty.csv", b"")
+    expect(page.locator("#usage-file-error")).to_contain_text("This page still uses “bills.csv”.")

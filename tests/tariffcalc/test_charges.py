@@ -292,3 +292,11 @@ def test_a_negative_quantity_names_the_inputs_behind_its_steps(price):
     charge = "{id: a, kind: per-unit, label: Demand, rate: $1.00/Ccf, quantity: demand}"
     with pytest.raises(InputError, match=r"Billing demand works out below zero. Check “Gas usage” and “Base usage”"):
         price(charge, more=more, usage=10, base_usage=40)
+
+
+@pytest.mark.parametrize(("typed", "warned"), [("55", True), ("55 therm", True), ("0.55", False), ("$55", False)])
+def test_a_price_that_looks_like_cents_is_billed_as_typed_with_a_warning(price, typed, warned):
+    bill = price("{id: gas, kind: per-unit, label: Gas, formula: gas_cost}", usage=1, gas_cost=typed)
+    warnings = [notice.text for notice in bill.notices if notice.kind == "warning"]
+    assert warnings == ["Cost of gas is taken as $55.00, which is very high. If you meant 55¢, enter 0.55."] * warned
+    assert amounts(bill) == ["0.55" if typed == "0.55" else "55.00"]

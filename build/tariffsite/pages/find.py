@@ -101,4 +101,6 @@ def _place(edition: Edition, place: Place) -> dict[str, Any]:
     if place.county and " and " in place.county:
         county = f"{place.county} counties"
     found = {"name": place.name, "county": county, "note": place.note, "always": always, "inside": inside}
+    # A place with no county may be a part of the system, which few customers know by name.
+    found["help"] = "" if county else " ".join(edition.book.inputs[name].help or "" for name in always).strip()
     return {key: value for key, value in found.items() if value}

@@ -26,7 +26,11 @@ _LISTED = {
         "annual cost; yearly cost; upload usage; Green Button; usage history; spreadsheet",
     ),
     "compare/": ("Tool", "See which rate is cheapest for your usage.", "compare rates; cheapest rate; save money"),
-    "check/": ("Tool", "Test a bill against its two meter readings.", "is my bill right; wrong bill; verify bill"),
+    "check/": (
+        "Tool",
+        "Test a bill against its two meter readings.",
+        "is my bill right; wrong bill; verify bill; bill too high; high bill; bill went up",
+    ),
     "fees/": ("List", "Every one-time charge in the book.", "list of fees; one-time charges; service charges"),
     "places/": ("List", "The places that the tariff names.", "service area; towns; cities; counties"),
     "sheets/": ("List", "Every sheet, with its revision in force.", "list of sheets; table of contents"),

@@ -11,8 +11,8 @@ export function noticeList(notices) {
 }
 
 /** What a total leaves out, each with a way to the field that would add it. */
-export function leftOutList(notices, opening = "This bill leaves out:") {
-  const add = (field, subject) => h("button", { type: "button", "data-go": field, "aria-label": `Add ${subject}` }, "Add");
+export function leftOutList(notices, opening = "This bill leaves out:", verb = "Add") {
+  const add = (field, subject) => h("button", { type: "button", "data-go": field, "aria-label": `${verb} ${subject}` }, verb);
   const item = ({ subject, field }) => h("li", {}, `${subject} `, field && add(field, subject));
   return notices.length ? h("div", { class: "tc-left-out" }, h("p", {}, opening), h("ul", {}, notices.map(item))) : "";
 }
@@ -39,6 +39,7 @@ export function billParts(bill, bookPage) {
   const bar = ({ id, share, start, width }) => share && h("rect", { class: `tc-fill-${id}`, x: start, width, height: 4 });
   const picture = { class: "tc-shares", viewBox: "0 0 100 4", preserveAspectRatio: "none", "aria-hidden": "true" };
   return [
+    noticeList(bill.warnings),
     leftOutList(bill.left_out),
     h("svg", picture, bill.groups.map(bar)),
     h(

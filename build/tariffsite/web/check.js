@@ -40,7 +40,7 @@ export function mount(element, signal) {
         : "",
       causes && (causes.length || !matches) ? explanation(size, causes) : [],
       h("h3", {}, "The expected bill"),
-      billParts(causes && !matches ? { ...bill, left_out: [] } : bill, tool.bookPage),
+      billParts(causes && !matches ? { ...bill, warnings: [], left_out: [] } : bill, tool.bookPage),
       h(
         "p",
         { class: "tc-actions" },

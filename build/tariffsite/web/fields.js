@@ -1,8 +1,11 @@
 // Reads, fills and marks the fields of a form. Their markup is in fields.html.
 
+import { h } from "./site.js";
+
 const frameOf = (control) => control.closest("[data-field]");
 export const controls = (form) => [...form.elements].filter((control) => control.name);
 const controlNamed = (form, name) => controls(form).find((control) => control.name === name);
+export const labelOf = (control) => control.labels?.[0]?.firstChild.textContent.trim() ?? "";
 
 /** What was typed or chosen, leaving out blanks and defaults. */
 export function values(form) {
@@ -49,7 +52,7 @@ export function showErrors(form, errors) {
     const note = frameOf(control)?.querySelector(".tc-field__error");
     if (!note) continue;
     const error = errors.find(({ field }) => field === control.name);
-    note.textContent = error?.message ?? "";
+    note.replaceChildren(...withWaysToFields(form, error?.message ?? ""));
     note.hidden = !error;
     frameOf(control).dataset.problem = error?.kind ?? "";
     control.ariaInvalid = error?.kind === "wrong" ? "true" : null;
@@ -57,6 +60,14 @@ export function showErrors(form, errors) {
     frameOf(control).hidden = false;
     control.closest("details")?.setAttribute("open", "");
   }
+}
+
+/** A field that a message names in quotation marks may be folded away, so its name leads to it. */
+function withWaysToFields(form, message) {
+  return message.split(/(“[^“”]+”)/).map((text) => {
+    const named = controls(form).find((control) => `“${labelOf(control).toLowerCase()}”` === text.toLowerCase());
+    return named ? h("a", { href: `#${named.id}`, "data-go": named.name }, text) : text;
+  });
 }
 
 export function focusField(form, name) {

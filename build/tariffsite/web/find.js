@@ -46,6 +46,7 @@ export function mount(element, signal) {
     part("places", form)
       .querySelector("div")
       .replaceChildren(...(matches.length ? list : []));
+    part("places", form).querySelector("p").textContent = matches[0]?.help ?? "";
     part("places", form).hidden = !matches.length;
     choose("place", sure?.id);
   }

@@ -29,7 +29,7 @@ function letTablesScrollByKeyboard(signal) {
   const content = document.querySelector("#content");
   const observer = new ResizeObserver(() => {
     for (const box of content.querySelectorAll(".tc-scroll, pre > code")) {
-      if (box.scrollWidth <= box.clientWidth) continue;
+      if (!box.toggleAttribute("data-overflows", box.scrollWidth > box.clientWidth)) continue;
       Object.assign(box, { tabIndex: 0, role: "group", ariaLabel: "Scrolls sideways" });
     }
   });

@@ -13,7 +13,11 @@ export class Panel {
     this.status = new Status(element.querySelector(".tc-total [data-status]"), signal);
     this.form.addEventListener("focusin", () => start(this.book), { once: true });
     this.form.addEventListener("input", update);
-    element.addEventListener("click", ({ target }) => target.dataset.go && focusField(this.form, target.dataset.go));
+    element.addEventListener("click", (event) => {
+      if (!event.target.dataset.go) return;
+      event.preventDefault();
+      focusField(this.form, event.target.dataset.go);
+    });
     this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       update();
@@ -38,6 +42,11 @@ export class Panel {
     this.#part(".tc-calc__peek").textContent = amount ? `${label}: ${amount}` : label;
     Object.assign(this.#part("[data-message]"), { textContent: message, hidden: !message });
     this.#part("[data-result]").replaceChildren(...body);
+  }
+
+  keepExample() {
+    this.element.dataset.state = "example";
+    Object.assign(this.#part("[data-message]"), { textContent: "Fill in the form to see your own bill.", hidden: false });
   }
 
   clear(label, message = "") {

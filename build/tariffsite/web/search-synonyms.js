@@ -5,6 +5,7 @@ export const SYNONYMS = `
 late fee, late charge, late payment, pay late, paid late, late penalty, past due, overdue, delinquent
 bounced check, returned check, bad check, check bounced, dishonored check, returned payment, bounced payment, nsf, insufficient funds
 shut off, shutoff, cut off, cutoff, disconnect, discontinue, discontinuance, turn off
+shut off gas, cut off gas, turn off gas, disconnect gas > disconnect, discontinue, discontinuance
 reconnect, restore service, restoration, back on
 start service, new service, new account, open account, sign up, turn on, activation, connection fee, apply service
 stop service, cancel service, close account, end service, move out

@@ -13,6 +13,8 @@ export class Usage {
   file = null;
   /** Whether a file is waiting on the reader or on the customer. */
   #pending = false;
+  /** What was read from a file and is on show, until the customer accepts it. */
+  #offered = null;
   #turn = null;
 
   /** With `oneYear`, the bills of a longer file cannot be priced all together. */
@@ -32,6 +34,8 @@ export class Usage {
       // So that the same file, corrected, can be chosen again.
       this.picker.value = "";
     });
+    // This runs before the form asks its question, so that any of the form's buttons takes the file on show.
+    tool.form.addEventListener("submit", () => this.#settle(), { capture: true });
     this.#acceptDrops(signal);
     this.#use(tool.recall().file);
   }
@@ -108,14 +112,21 @@ export class Usage {
   }
 
   #offer(file) {
-    const accept = () => {
+    const accept = button("Price this usage", () => this.tool.form.requestSubmit(), { class: "tc-button" });
+    this.#wait(file.name, whatWasRead(file), h("p", {}, accept));
+    this.#offered = file;
+    this.card.querySelector("h3").focus();
+  }
+
+  /** Accepts the file on show, or else leads back to the question about it. */
+  #settle() {
+    if (!this.#pending) return;
+    const file = this.#offered;
+    if (file) {
       this.#use(file);
       this.tool.remember({ file });
-      this.card.querySelector("h3").focus({ preventScroll: true });
-      this.tool.form.requestSubmit();
-    };
-    this.#wait(file.name, whatWasRead(file), h("p", {}, button("Price this usage", accept, { class: "tc-button" })));
-    this.card.querySelector("h3").focus();
+    }
+    this.card.querySelector("h3").focus({ preventScroll: Boolean(file) });
   }
 
   #wait(name, ...body) {
@@ -132,7 +143,8 @@ export class Usage {
   #refuse(message) {
     this.status.drop();
     this.#back();
-    this.error.textContent = message;
+    const kept = ` This page still uses ${this.file ? `“${this.file.name}”` : "the months that you typed"}.`;
+    this.error.textContent = message + (this.empty ? "" : kept);
     this.error.hidden = false;
     this.error.scrollIntoView({ block: "nearest" });
   }
@@ -146,6 +158,7 @@ export class Usage {
 
   #show(pending, name, body) {
     this.#pending = pending;
+    this.#offered = null;
     const remove = () => {
       this.status.drop();
       this.error.hidden = true;

@@ -120,3 +120,11 @@ def test_the_service_period_reaches_the_engine(ask, tiny_book):
 def test_a_refusal_names_its_fields(ask, changes, fields):
     reply = ask("check", "chattanooga-tn", {**TENNESSEE, **changes})
     assert ([error["field"] for error in reply["errors"]], "check" in reply) == (fields, False)
+
+
+def test_a_second_months_fixed_charges_explain_a_two_month_bill(ask):
+    # $82.90, and another $10.24 + $1.46.
+    typed = {**VIRGINIA, "start": "2022-11-01", "end": "2023-01-01", "amount-billed": "94.60"}
+    first, second, *_ = ask("check", "atmos-va", typed)["check"]["causes"]
+    assert (first["title"], first["fits"], second["title"]) == ("The length of the period", True, "Other rates")
+    assert first["text"].endswith("Fixed charges for 1 more month would add $11.70.")

@@ -57,9 +57,7 @@ def test_thresholds_are_converted_at_the_heating_value(ask):
 def test_seasons_ends_and_other_ways_to_qualify_are_explained(ask):
     out = notes(ask("compare", "atmos-va", BUSINESS, [1000] * 12)["comparison"]["ruled_out"])
     assert "It serves May to September only, and you used gas in January" in out["693"]
-    # 12 × ($326.46 + $51.30 + $490.80 + $392.77)
-    assert "You could still take it if" in out["650"]
-    assert "It would then cost $15,135.96." in out["650"]
+    assert out["650"].endswith("You could still take it if you use more than 1,000 Ccf a day in off-peak periods.")
     assert "qualify for Schedule 650" in out["694"]
     missouri = ask("compare", "atmos-mo", {**BUSINESS, "district": "palmyra"}, [1000] * 12)["comparison"]
     assert notes(missouri["ruled_out"])["school-pilot"] == "It ended on June 30, 2005."

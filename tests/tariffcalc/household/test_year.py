@@ -1,6 +1,7 @@
 import csv
 import io
 from datetime import date, timedelta
+from itertools import pairwise
 
 import pytest
 from tiny import CUSTOMER, DELIVERY, rider, schedule
@@ -188,3 +189,13 @@ def test_every_schedule_gives_the_calculators_bill_or_its_refusal(ask, real_book
             assert "year" not in reply
         else:
             assert reply["year"]["total"] == f"${total:,}"
+
+
+def test_a_level_payment_from_fewer_than_twelve_bills_says_that_it_is_low(ask, read):
+    days = [date(2020, month, 1) for month in range(1, 13, 2)] + [date(2021, 1, 1)]
+    rows = "".join(f"{start},{end},80\n" for start, end in pairwise(days))
+    usage = read(f"Start date,End date,Usage (Ccf)\n{rows}".encode())["usage"]
+    name, value, caution = ask("year", "atmos-va", {**VIRGINIA, "rates-of": "one"}, usage=usage)["year"]["facts"][0]
+    # 6 × $82.90 ÷ 12
+    assert (name, value) == ("Level monthly payment", "$41.45")
+    assert "Too low if you pay fixed charges for 12 months: these are 6 bills" in caution
