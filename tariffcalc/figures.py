@@ -45,6 +45,8 @@ def parse_figure(text: str, *, any_unit: bool = False) -> Figure:
     if text == UNREADABLE:
         return Figure(text, "unreadable", ZERO)
     found = _FIGURE.fullmatch(text)
+    if not found and text.startswith(("\u2013", "\u2014")):
+        raise TariffError(f"{quoted(text)} starts with a long dash. For a credit, type a minus sign, or use brackets.")
     if not found or ("(" in found["before"]) != bool(found["close"]) or ("$" in found["before"] and found["sign"]):
         raise TariffError(
             f"{quoted(text)} is not a figure. Write it like $10.24/month, 13.203¢/therm, ($0.0413)/Ccf, 5% or 600 Ccf."

@@ -95,6 +95,7 @@ class Planner:
         for revision in (*schedules, *(rider for rider in riders if not _all_dropped(rider, ids, schedule))):
             self._note(revision)
         self._note_dates(prorations)
+        self._note_pending(pages, ids)
         fields = self._fields()
         stated = Decimal(self.book["heating_value"]) if "heating_value" in self.book else None
         return Plan(
@@ -277,6 +278,15 @@ class Planner:
         if self.period and self.period.days not in _USUAL_PERIOD and not by_length:
             text = f"The service period is {self.period.days} days. It is billed as one month"
             self.notices.append(Notice("note", f"{text}." if prorations else f"{text}, with no proration.", "end"))
+
+    def _note_pending(self, pages: Iterable[str], ids: Sequence[str]) -> None:
+        """Someone who asks for proposed rates must not take the present ones for them."""
+        for page in pages:
+            for revision in (r for r in self.histories[page] if "status" in r.spec and r.effective > self.day):
+                if page.startswith("schedules/") or revision.charges_for(ids):
+                    text = f"The {revision.spec['status']} revision of {revision.name} is not in this bill."
+                    fix = f"To use it, choose a bill date from {long_date(revision.effective)}."
+                    self.notices.append(Notice("out-of-date", f"{text} {fix}"))
 
     def _fields(self) -> dict[str, Field]:
         if any(self.known[name].type in ("quantity", "price", "history") for name in self.used):

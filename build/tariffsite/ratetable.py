@@ -39,7 +39,7 @@ class Section(NamedTuple):
     """MONTHLY, ON_USAGE or the name of another quantity."""
     title: str
     columns: tuple[str, ...]
-    """Seasons or places. A lone column has no heading."""
+    """Seasons or places. A column for all of them has no heading."""
     rows: tuple[Row, ...]
     totals: tuple[Decimal, ...]
     """Those that an ordinary customer can meet."""
@@ -95,12 +95,12 @@ def rate_table(tariff: Tariff, schedule_id: str, day: date, *, proposed: bool = 
     if schedule is None:
         return RateTable(remarks=("This book has no rates for this schedule on that day.",))
     revisions = revisions_behind(tariff, schedule, day, proposed)
-    variants, remarks = _variants(tariff, revisions, day, proposed)
+    variants, remarks, places = _variants(tariff, revisions, day, proposed)
     if not variants:
         return RateTable(remarks=tuple(remarks))
     entries = [_entries(variant.plan) for variant in variants]
     bases = sorted({basis: None for each in entries for basis in each}, key=lambda b: (b != MONTHLY, b != ON_USAGE))
-    sections = tuple(_section(basis, variants, [each.get(basis, []) for each in entries]) for basis in bases)
+    sections = tuple(_section(basis, variants, [each.get(basis, []) for each in entries], places) for basis in bases)
 
     shown = {(e.charge.page, e.charge.id) for each in entries for found in each.values() for e in found}
     ids = {"all", *(revision.id for revision in revisions if revision.kind == "schedules")}
@@ -119,12 +119,12 @@ def rate_table(tariff: Tariff, schedule_id: str, day: date, *, proposed: bool = 
 
 def _variants(
     tariff: Tariff, revisions: Sequence[RevisionFile], day: date, proposed: bool
-) -> tuple[list[_Variant], list[str]]:
-    """A plan for each season and each choice that has no default, and why any has none."""
+) -> tuple[list[_Variant], list[str], set[str]]:
+    """A plan for each season and each choice that has no default, why any has none, and every place tried."""
     served = [set(parse_months(months)) for r in revisions if (months := getattr(r.doc, "months", None))]
     seasons = [months for months in billing_seasons(revisions) if all(months <= each for each in served)]
     histories = tariff.engine._histories(proposed)
-    variants, remarks = [], []
+    variants, remarks, places = [], [], set()
 
     def visit(months: frozenset[int], choices: dict[str, str], labels: tuple[str, ...]) -> None:
         try:
@@ -132,11 +132,13 @@ def _variants(
         except TooEarlyError as early:
             remarks.append(f"This book has no rates for {early.name} on that day, so it can give no total.")
         except TariffError as error:
+            places.add(", ".join(labels))
             remarks.append(
                 f"{', '.join(labels)}{': ' * bool(labels)}{str(error).partition(', so this bill')[0]}".rstrip(".") + "."
             )
         else:
             if plan.unmade_choice is None:
+                places.add(", ".join(labels))
                 variants.append(_Variant(months, labels, plan))
                 return
             name = plan.unmade_choice.field
@@ -145,7 +147,7 @@ def _variants(
 
     for months in seasons:
         visit(months, {}, ())
-    return variants, list(dict.fromkeys(remarks))
+    return variants, list(dict.fromkeys(remarks)), places
 
 
 def _entries(plan: Plan) -> dict[str, list[_Entry]]:
@@ -184,7 +186,7 @@ def _charge_entries(charge: Charge) -> Iterator[tuple[str, _Entry]]:
         yield basis, _Entry(charge, "", None, note)
 
 
-def _section(basis: str, variants: Sequence[_Variant], entries: Sequence[list[_Entry]]) -> Section:
+def _section(basis: str, variants: Sequence[_Variant], entries: Sequence[list[_Entry]], places: set[str]) -> Section:
     plan = next(variant.plan for variant, found in zip(variants, entries, strict=True) if found)
     yearly = basis != MONTHLY and all(e.rate and e.rate.period == "year" for found in entries for e in found)
     columns: dict[tuple[Row, ...], list[_Variant]] = {}
@@ -199,7 +201,7 @@ def _section(basis: str, variants: Sequence[_Variant], entries: Sequence[list[_E
             key = (row.role, row.label, row.source.page if row.source else "")
             before = merged.get(key, row._replace(cells=(NONE,) * len(columns)))
             merged[key] = before._replace(cells=(*before.cells[:n], *row.cells, *before.cells[n + 1 :]))
-    headings = tuple(_heading(group, variants) for group in columns.values())
+    headings = tuple(_heading(group, variants, places) for group in columns.values())
     rows = tuple(sorted(merged.values(), key=lambda row: row.role == "total"))
     gas = any(entry.charge.group == "gas" and entry.rate for found in entries for entry in found)
     if any(cell.endswith("¢") for row in rows for cell in row.cells):
@@ -280,11 +282,10 @@ def _usual_band(charges: Iterable[Charge], plan: Plan) -> str | None:
     return None
 
 
-def _heading(group: Sequence[_Variant], every: Sequence[_Variant]) -> str:
+def _heading(group: Sequence[_Variant], every: Sequence[_Variant], all_places: set[str]) -> str:
     """What sets these variants apart from the rest."""
     months = frozenset().union(*(variant.months for variant in group))
     places = list(dict.fromkeys(", ".join(variant.choices) for variant in group))
-    all_places = {", ".join(variant.choices) for variant in every}
     words = [] if months == frozenset().union(*(variant.months for variant in every)) else [season_words(months)]
     if set(places) != all_places:
         words.append(series(places) if len(places) <= max(3, len(all_places) // 2) else "Elsewhere")

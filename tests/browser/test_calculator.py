@@ -233,6 +233,22 @@ def test_the_date_picker_shows_any_days_rates_without_the_runtime(page, site):
     assert (rates.locator("table").count(), site.requested("assets/runtime/*")) == (0, [])
 
 
+def test_a_past_days_rates_lead_to_their_own_sheets_and_can_be_cited(new_page, site):
+    page = new_page(permissions=["clipboard-read", "clipboard-write"])
+    page.goto(f"{site.url}chattanooga-tn/schedules/r-1/?on=2020-10-15")
+    rates = page.locator("[data-module=rate-picker]")
+    expect(rates).to_contain_text("no rates before November 1, 2020")
+    page.get_by_label("Rates on").fill("2020-12-15")
+    assert rates.get_by_role("link", name="Purchased gas", exact=True).get_attribute("href").endswith("/2020-10-01/")
+    rates.get_by_text("Sheets behind these rates").click()
+    rates.get_by_role("button", name="Copy these rates").click()
+    expect(rates.get_by_role("button", name="Copied")).to_be_visible()
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert copied.startswith("Chattanooga Gas, Schedule R-1, rates on December 15, 2020.")
+    assert "Delivery\t13.203¢" in copied and "Sheet No. 53" in copied and "Sheet No. 55" in copied
+    assert copied.endswith("/r-1/?on=2020-12-15#rates")
+
+
 def test_rates_and_the_example_are_readable_without_javascript(new_page, site):
     page = new_page(java_script_enabled=False)
     page.goto(site.url + RESIDENTIAL)

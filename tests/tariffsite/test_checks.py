@@ -80,6 +80,13 @@ FAULTS = {
     "file name": ({"rules/terms/2024-13-01": rule()}, 1, "Name a revision by its effective date"),
     "not YAML": ({"rules/terms": rule("code: a: b\n")}, 4, "not valid YAML"),
     "tab": ({"rules/terms": rule("keywords:\n\t- late\n")}, 5, "indented with a tab"),
+    "no space": ({"rules/terms": rule("code:5\norder: 1\n")}, 4, "no space after the colon"),
+    "curly quotes": ({"rules/terms": rule("code: “a: b”\n")}, 4, "Curly quotation marks"),
+    "number sign": ({"rules/terms": rule("filing: “Dockét” #23-001\n")}, 4, "“#23-001” is read as a comment"),
+    "indent": ({"rules/terms": rule("amount: $5\n")}, 4, "check the spaces before it"),
+    "thousands": ({"examples": EXAMPLES.replace("usage: 40", "usage: 40,150")}, 2, "has cut off “150”"),
+    "long dash": (with_charge(DELIVERY.replace("$", "\u2013$")), 9, "starts with a long dash"),
+    "single braces": (with_charge(DELIVERY, "sections: [{heading: H, text: '{ delivery }'}]\n"), 7, "single braces"),
     "empty": ({"rules/terms": ""}, 1, "must hold keys and values"),
     "oversized": ({"rules/terms": rule("#" * 1_000_000)}, 1, "over 1,000,000 bytes"),
     "deep": ({"rules/terms": rule("code: " + "[" * 30 + "]" * 30)}, 4, "nested over 16 deep"),
@@ -123,6 +130,12 @@ def test_files_as_windows_saves_them(tmp_path, cli, encoding):
     path = write_book(tmp_path, SOUND) / "schedules/rs/2024-01-01.yaml"
     path.write_text(schedule(CUSTOMER, DELIVERY.replace("$0.25", "25¢")), encoding=encoding, newline="\r\n")
     assert cli("check", "--tariffs", tmp_path).status == 0
+
+
+def test_a_file_that_an_editor_named_txt(check, tmp_path):
+    path = write_book(tmp_path, SOUND) / "schedules/rs/2024-03-01.yaml.txt"
+    path.write_text(SOUND["schedules/rs"])
+    assert "ends in .txt, which an editor may hide. Rename it 2024-03-01.yaml." in check({}).err
 
 
 def test_no_break_spaces_pasted_into_a_file_count_as_spaces(check):

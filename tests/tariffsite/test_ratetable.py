@@ -58,3 +58,8 @@ def test_the_summary_shows_an_ordinary_customers_band_and_no_part_of_a_contract(
     monthly = {row.schedule.id: row.monthly for row in rate_summary(edition, edition.day)}
     # $25.00, plus $0.50 and $4.00 below 4,000,000 Ccf a year.
     assert (monthly["120"], "190" in monthly) == ("$29.50", False)
+
+
+def test_the_other_districts_keep_their_names_when_one_is_unreadable():
+    found = section("atmos-mo", "residential", "2004-12-15", "usage")
+    assert found.columns == ("Bowling Green, Hannibal/Canton and Palmyra",)

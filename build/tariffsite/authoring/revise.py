@@ -67,13 +67,14 @@ def next_revision(tariff: Tariff, page: str, order: Order) -> NextRevision:
     history = tariff.pages[page]
     path = history[0].file.path.with_name(f"{order.effective}.yaml")
     _refuse_unless_latest(history, path, order.effective)
-    source = _latest(history)
+    source = _source(history, order)
     revised = _revised_sheets(source, order.sheets)
     current = {n: _current_sheet(tariff, source.doc.sheets[n], order.effective) for n in revised}
     edits = [*_file_edits(source, order), *(e for n in revised for e in _sheet_edits(n, current[n], order))]
     remarks = [
         f"Copied {shown_path(source.file.path)}, with status: {order.status}.",
         *_sheet_remarks(list(current.values())),
+        *_pending_remarks(history, source, order),
         *_cautions(source, order),
     ]
     return NextRevision(path, _edited(source, edits, path), remarks)
@@ -82,11 +83,17 @@ def next_revision(tariff: Tariff, page: str, order: Order) -> NextRevision:
 def _refuse_unless_latest(history: Sequence[RevisionFile], path: Path, effective: date) -> None:
     if path.exists():
         raise TariffError(f"{shown_path(path)} already exists, and is left alone. Edit it, or give another date.")
-    for later in (r for r in reversed(history) if r.effective and r.effective >= effective):
-        aside = f", or first move that {later.doc.status} file out of the folder" * (later.doc.status != "approved")
-        raise TariffError(
-            f"The latest revision of {later.page} takes effect on {later.effective}. Give a date after that{aside}."
-        )
+    later = [r for r in history if r.effective and r.effective >= effective]
+    # An interim filing may come before one that is pending, but nothing comes before an approved or a first one.
+    for last in reversed([r for r in later if r.doc.status == "approved" or r is history[0]]):
+        raise TariffError(f"A revision of {last.page} takes effect on {last.effective}. Give a date after that.")
+
+
+def _source(history: Sequence[RevisionFile], order: Order) -> RevisionFile:
+    """The latest before the new date. An approved revision never takes over rates that are still pending."""
+    earlier = [r for r in history if (r.effective or date.min) < order.effective]
+    approved = [r for r in earlier if r.doc.status == "approved"]
+    return _latest(approved if approved and order.status == "approved" else earlier or history)
 
 
 def _latest(history: Sequence[RevisionFile]) -> RevisionFile:
@@ -187,6 +194,15 @@ def _sheet_remarks(sheets: Sequence[Sheet]) -> Iterator[str]:
         )
 
 
+def _pending_remarks(history: Sequence[RevisionFile], source: RevisionFile, order: Order) -> Iterator[str]:
+    for other in (r for r in history if r.doc.status != "approved" and r.effective and r is not source):
+        name = f"The {other.doc.status} revision of {other.effective}"
+        if (other.effective or date.min) > order.effective:
+            yield f"{name} would undo this one. Make the same changes in it, and raise its sheets' `revision`."
+        elif order.status == "approved" and history.index(other) > history.index(source):
+            yield f"{name} is not approved, so its changes were not copied."
+
+
 def _cautions(source: RevisionFile, order: Order) -> Iterator[str]:
     doc = source.doc
     if doc.status != "approved":
@@ -198,6 +214,8 @@ def _cautions(source: RevisionFile, order: Order) -> Iterator[str]:
     parts = (part for _, charge in doc.every_charge() for part in getattr(charge, "parts", ()))
     for label, until in dict.fromkeys((p.label, p.until) for p in parts if p.until and p.until < order.effective):
         yield f"The part “{label}” ended on {until}. Replace it or remove it."
+    if any(getattr(charge, "change", None) for _, charge in doc.every_charge()):
+        yield "Each `change` was dropped. If the new sheet prints its steps from the old rates, type them in."
     if doc.notes:
         titles = "".join(f"\n  - {note.title}" for note in doc.notes)
         yield f"These notes were copied. Delete from `notes` any that speak only of the old sheets:{titles}"

@@ -8,7 +8,7 @@ from tariffcalc.display import in_sentence, long_date
 from tariffcalc.planner import Histories
 
 from ..data.tariff import RevisionFile, Tariff
-from ..filings import Filing
+from ..filings import Filing, filings
 
 
 class Rates:
@@ -80,8 +80,18 @@ def between(tariff: Tariff, first: date, last: date, *, proposed: bool = False) 
     return Comparison(tariff, Rates(tariff, first, approved), Rates(tariff, last, lambda r: proposed or approved(r)))
 
 
+def as_filing(comparison: Comparison) -> Comparison:
+    """Where two sides differ by just one whole filing, the comparison that its page shows."""
+    revised = {after for _, after in comparison.revised()}
+    whole = (filing for filing in filings(comparison.tariff) if set(filing.revisions) == revised)
+    return next((of_filing(comparison.tariff, filing) for filing in whole), None) or comparison
+
+
 def of_filing(tariff: Tariff, filing: Filing) -> Comparison | None:
-    """The approved rates on the day before a filing, against those with it and no other. None if it is undated."""
+    """The approved rates on the day before a filing, against those with it and no other. None if it is undated.
+
+    Where something else starts or stops in between, both sides are for the filing's last day, which keeps that out.
+    """
     days = [revision.effective for revision in filing.revisions if revision.effective]
     if not days:
         return None
@@ -92,4 +102,10 @@ def of_filing(tariff: Tariff, filing: Filing) -> Comparison | None:
             approved(revision) and not first <= (revision.effective or first) <= last
         )
 
-    return Comparison(tariff, Rates(tariff, day_before(first), approved), Rates(tariff, last, counted))
+    across = Comparison(tariff, Rates(tariff, day_before(first), approved), Rates(tariff, last, counted))
+    if all(revision in filing.revisions for revision, _ in across.lapses()):
+        return across
+    without = Rates(tariff, last, lambda revision: counted(revision) and revision not in filing.revisions)
+    lapsing = {revision.page for revision, _ in Comparison(tariff, across.present, without).lapses()}
+    # A filing that replaces an expiring rate is measured from that rate, not from its absence.
+    return across if any(r.page in lapsing for r in filing.revisions) else across._replace(present=without)

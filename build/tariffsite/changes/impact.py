@@ -34,6 +34,10 @@ class Impact(NamedTuple):
     remarks: tuple[str, ...]
     """What else the two sides differ by, apart from their revisions."""
 
+    @property
+    def also_counted(self) -> str:
+        return f"Also counted, by dates already in the tariff. {' '.join(self.remarks)}" if self.remarks else ""
+
 
 def impact(
     comparison: Comparison,

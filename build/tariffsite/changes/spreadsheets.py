@@ -44,7 +44,7 @@ def impact_csv(impact: Impact) -> str:
         (
             *(table.schedule.id, table.schedule.doc.title, case.months, case.choices, table.measure),
             *(None if bill.level is None else plain(bill.level), table.unit),
-            *(bill.present, bill.new, bill.change, bill.percent, " ".join(table.notes)),
+            *(bill.present, bill.new, bill.change, bill.percent, " ".join([*table.notes, impact.also_counted]).strip()),
         )
         for table in impact.tables
         for case in table.cases

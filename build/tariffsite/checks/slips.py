@@ -1,6 +1,6 @@
 """Warns of a rate that has probably been mistyped, by comparing it with the revision before."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -35,6 +35,37 @@ def slip_warnings(tariff: Tariff) -> Iterator[Fault]:
             if key in earlier and (slip := _slip(earlier[key].figure, new)):
                 moved = f"{new.label} went from {earlier[key].figure.text} to {new.figure.text}"
                 yield revision.file.fault(new.at, f"{moved}, {slip} against the sheet.", warning=True)
+        yield from _lost_fees(before, revision)
+        history = tariff.pages[revision.page]
+        if revision.doc.status == "approved":
+            for pending in history[history.index(before) + 1 : history.index(revision)]:
+                yield from _taken_from(pending, revision, earlier)
+
+
+def _taken_from(
+    pending: RevisionFile, revision: RevisionFile, earlier: Mapping[tuple[object, ...], _Rate]
+) -> Iterator[Fault]:
+    """A revision that was copied from a pending one and then approved would bring in rates that never were."""
+    asked = {key: rate.figure for key, rate in _rates(pending)}
+    for key, rate in _rates(revision):
+        if asked.get(key) == rate.figure and (key not in earlier or earlier[key].figure != rate.figure):
+            problem = f"{rate.label} is {rate.figure.text}, as in {pending.file.path.name}, which is not approved."
+            fix = "If this rate is approved, approve or delete that file. If not, put the old rate back."
+            yield revision.file.fault(rate.at, f"{problem} {fix}", warning=True)
+
+
+def _lost_fees(before: RevisionFile, revision: RevisionFile) -> Iterator[Fault]:
+    """A fee may be given in words, so a mistyped amount is no fault in itself."""
+    was, now = (
+        {name: parse_figure(text, any_unit=True).kind for name, text in formula_figures(each.doc).items()}
+        for each in (before, revision)
+    )
+    for name, fee in revision.doc.fees.items():
+        mistyped = name in before.doc.fees and any(map(str.isdigit, fee.amount))
+        if mistyped and was.get(name) in ("money", "percent") and now.get(name) in (None, "number"):
+            problem = f"{fee.label} went from {before.doc.fees[name].amount} to {fee.amount}"
+            fix = "which is not money or a percentage. Check the $ or %, and that no digit is a letter."
+            yield revision.file.fault(("fees", name, "amount"), f"{problem}, {fix}", warning=True)
 
 
 def _rates(revision: RevisionFile) -> Iterator[tuple[tuple[object, ...], _Rate]]:

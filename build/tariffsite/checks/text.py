@@ -1,5 +1,6 @@
 """Checks the prose: each `{{ name }}` has a figure, and each link has a page."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,6 +9,7 @@ from ..data.placeholders import PLACEHOLDER
 from ..data.tariff import RevisionFile, Tariff
 from ..prose import OUTSIDE_LINK, PAGE_ANCHORS, links, section_anchors
 
+_SINGLE_BRACES = re.compile(r"(?<!\{)\{ *([\w.-]+) *\}")
 _BOOK_PAGES = ("fees", "notes", "places", "sheets")
 
 
@@ -20,7 +22,7 @@ def text_faults(tariff: Tariff) -> Iterator[Fault]:
 
 
 def _strings(value: Any, at: Location) -> Iterator[tuple[Location, str]]:
-    if isinstance(value, str) and ("{{" in value or "](" in value or "]:" in value):
+    if isinstance(value, str) and ("{" in value or "](" in value or "]:" in value):
         yield at, value
     elif isinstance(value, dict | tuple):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
@@ -36,6 +38,8 @@ def _faults(tariff: Tariff, revision: RevisionFile | None, file: FileLines, at: 
             yield file.fault(at, f"This file has no single rate, figure or fee `{name}`. {suggest(name, figures)}")
     if "{{" in PLACEHOLDER.sub("", text):
         yield file.fault(at, "A `{{` is not closed around one name. Write it like `{{ delivery }}`.")
+    for name in figures.keys() & _SINGLE_BRACES.findall(PLACEHOLDER.sub("", text)):
+        yield file.fault(at, f"`{name}` has single braces, so its figure would not show. Write `{{{{ {name} }}}}`.")
     for target in links(text):
         if at[-1] != "text" or at[0] in ("notices", "leaves_out"):
             yield file.fault(at, "Links work only in `text`. Remove this one.")

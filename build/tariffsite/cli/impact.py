@@ -8,6 +8,7 @@ from tariffcalc import TariffError
 from tariffcalc.display import series
 
 from ..changes.bills import ScheduleImpact
+from ..changes.comparison import as_filing
 from ..changes.impact import Impact, impact
 from ..changes.spreadsheets import impact_csv
 from .common import add_settings, print_table, settings, tariff_of
@@ -46,6 +47,8 @@ def run(args: argparse.Namespace) -> None:
     if not all(usage.strip() for usage in args.usage):
         raise TariffError("--usage is blank. Give a number, like --usage 80.")
     comparison = comparison_of(args, tariff)
+    if not (args.first or args.last):
+        comparison = as_filing(comparison)
     for id in (id.lower() for id in schedules):
         if f"schedules/{id}" in tariff.pages.keys() - comparison.new.tariff.pages.keys():
             raise TariffError(f"Schedule {id} is not approved yet. Add --proposed to include it.")
@@ -70,7 +73,7 @@ def run(args: argparse.Namespace) -> None:
             )
             print_table(["In", "Rate", *_FIGURES[:3]], rows, right=_FIGURES)
     sys.stdout.flush()
-    remarks = [f"From {window_words(comparison)}."] if args.csv else []
+    remarks = [f"Compared: {window_words(comparison)}."] if args.csv else []
     for remark in (*remarks, *_remarks(found)):
         print(remark if args.csv else f"\n{remark}", file=sys.stderr if args.csv else sys.stdout, flush=True)
     for hint in hints(args, comparison):
@@ -90,9 +93,9 @@ def _print_bills(table: ScheduleImpact) -> None:
 
 def _remarks(found: Impact) -> Iterator[str]:
     if found.remarks:
-        yield f"Also counted, by dates already in the tariff. {' '.join(found.remarks)}"
+        yield found.also_counted
     if found.unchanged:
-        yield f"No change in the typical bills of {series(each.doc.code or each.id for each in found.unchanged)}."
+        yield f"Also affected, with no change in a typical bill: {series(each.name for each in found.unchanged)}."
     for reason, schedules in found.unpriced.items():
         yield f"Not compared: {series(each.doc.code or each.id for each in schedules)}. {reason}"
     if not (found.tables or found.unchanged or found.unpriced):

@@ -9,16 +9,18 @@ from typing import Any
 
 from tariffcalc import TariffError
 from tariffcalc.dates import parse_date
-from tariffcalc.display import long_date
+from tariffcalc.display import long_date, quoted, series
 
-from ..changes.comparison import Comparison, approved, between, day_before
+from ..changes.comparison import Comparison, approved, between, day_before, of_filing
 from ..data.tariff import RevisionFile, Tariff
-from ..filings import Filing, filing_id
+from ..filings import Filing, filing_id, filings
+from ..prose import slug
 from .common import day
 
 DATES_HELP = """The two dates may also be given without --from and --to. With neither, the latest
 filing is compared with the day before it. With --proposed, the --to side includes
-proposed and draft revisions, and the --from side is still the approved rates."""
+proposed and draft revisions, and the --from side is still the approved rates.
+--filing shows one filing alone, whatever its status, as its page on the site does."""
 _MOST_NAMED = 5
 
 
@@ -39,6 +41,7 @@ def add_window(parser: argparse.ArgumentParser) -> None:
     ):
         parser.add_argument(flag, dest=name, type=day, metavar="YYYY-MM-DD", help=words)
     parser.add_argument("--proposed", action="store_true", help="include proposed and draft revisions in the new rates")
+    parser.add_argument("--filing", metavar="NAME", help="one filing alone: its name or, if it has none, its date")
 
 
 def take_dates(args: argparse.Namespace, words: Sequence[str]) -> list[str]:
@@ -54,6 +57,8 @@ def take_dates(args: argparse.Namespace, words: Sequence[str]) -> list[str]:
 
 def comparison_of(args: argparse.Namespace, tariff: Tariff, page: str | None = None) -> Comparison:
     """`tariff` holds its drafts. Dates that were left out come from its latest filing, or the latest of one page."""
+    if args.filing is not None:
+        return _of_named_filing(args, tariff)
     counted = [
         r for r in tariff.revisions() if r.effective and page in (None, r.page) and (args.proposed or approved(r))
     ]
@@ -71,18 +76,36 @@ def comparison_of(args: argparse.Namespace, tariff: Tariff, page: str | None = N
     return between(tariff, first, last, proposed=args.proposed)
 
 
+def _of_named_filing(args: argparse.Namespace, tariff: Tariff) -> Comparison:
+    if args.first or args.last:
+        raise TariffError("A filing has its own dates. Leave out either --filing or the dates.")
+    dated = [filing for filing in filings(tariff) if filing.effective]
+    for filing in (filing for filing in dated if filing.id == slug(args.filing)):
+        if comparison := of_filing(tariff, filing):
+            return comparison
+    latest = series(quoted(filing.name or filing.id) for filing in dated[:_MOST_NAMED])
+    raise TariffError(f"{tariff.book.name} has no filing {quoted(args.filing)}. Its latest are {latest}.")
+
+
 def _effective(revision: RevisionFile) -> date:
     return revision.effective or date.max
 
 
 def window_words(comparison: Comparison) -> str:
     words = f"{long_date(comparison.present.day)} to {long_date(comparison.new.day)}"
+    if comparison.present.day == comparison.new.day and any(comparison.revised()):
+        words = f"{long_date(comparison.new.day)}, without and with the change"
     statuses = sorted({after.doc.status for _, after in comparison.revised()} - {"approved"})
     return f"{words}, with {' and '.join(statuses)} revisions that are not approved" if statuses else words
 
 
 def hints(args: argparse.Namespace, comparison: Comparison, page: str | None = None) -> Iterator[str]:
-    """What the comparison left out, and how to include it."""
+    """What the comparison left out or lumped together, and how to change that."""
+    if args.filing is not None:
+        return
+    pending = {r.doc.filing or r.stamp for _, r in comparison.revised() if not approved(r) and page in (None, r.page)}
+    if len(pending) > 1:
+        yield f"This counts several filings: {series(map(quoted, sorted(pending)))}. For one alone, use --filing."
     unapproved = [
         r for r in comparison.tariff.revisions() if r.effective and not approved(r) and page in (None, r.page)
     ]

@@ -87,6 +87,8 @@ def _read_page(kind: str, folder: Path, faults: list[Fault]) -> Iterator[Revisio
         effective = _date_named(path.name)
         if effective is None and path.name != f"{UNDATED}.yaml":
             advice = "Name a revision by its effective date, like 2022-11-01.yaml. A day can have only one revision."
+            if _date_named(path.stem):
+                advice = f"The file's name ends in {path.suffix}, which an editor may hide. Rename it {path.stem}."
             faults.append(Fault(path, 1, advice))
             yield None
             continue

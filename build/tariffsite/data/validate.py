@@ -11,7 +11,7 @@ from tariffcalc.display import quoted
 from .borrowing import fill_borrowed_rates
 from .faults import Fault, FileLines, Location, suggest
 from .values import Model
-from .yaml_text import read_yaml
+from .yaml_text import cut_at_comma, read_yaml
 
 M = TypeVar("M", bound=Model)
 
@@ -66,8 +66,11 @@ def _message(error: ErrorDetails, model: type[Model]) -> str:
         return f"`{key}` is missing. Add it."
     if kind == "extra_forbidden":
         if error["input"] == "":
-            return f"A comma inside braces has cut off {quoted(key)}. Put that value in quotes or on its own line."
-        return f"`{key}` is not a key that belongs here. {suggest(key, _keys_beside(model, error['loc']))}"
+            return cut_at_comma(key)
+        fix = suggest(key, _keys_beside(model, error["loc"]))
+        if any(key in each.get("properties", ()) for each in model.model_json_schema()["$defs"].values()):
+            fix = f"{fix} If it is spelled right, check the spaces before it."
+        return f"`{key}` is not a key that belongs here. {fix}"
     if kind == "union_tag_invalid":
         return f"There is no kind {quoted(context['tag'])}. Use one of {context['expected_tags']}."
     if kind == "literal_error":

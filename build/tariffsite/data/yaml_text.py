@@ -8,6 +8,8 @@ from typing import Any
 
 import yaml
 
+from tariffcalc.display import quoted
+
 from .faults import Fault, FileLines, Location
 
 MAX_BYTES = 1_000_000
@@ -16,6 +18,12 @@ MAX_DEPTH = 16
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LAYOUT = re.compile(r"^[- \xa0]*(?:[\w-]+:[ \xa0]*)?", re.MULTILINE)
 _QUOTE_IT = "If this is text, put it in quotes or under `|`."
+_LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+_SLIPS = {
+    r" *\t": "This line is indented with a tab. Use spaces, and line it up with the keys beside it.",
+    r"[- ]*\w+:\S": "There is no space after the colon. Put one between the key and its value.",
+    r"[- ]*\w+: +[“\u2018]": 'Curly quotation marks do not count as quotes. Retype them as straight ones: "like this".',
+}
 
 
 class _Refusal(Exception):
@@ -59,11 +67,19 @@ def decode(raw: bytes) -> str:
 
 
 def _syntax_fault(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
-    mark = error.problem_mark or error.context_mark
-    line = mark.line + 1 if mark else 1
-    if re.match(" *\t", "".join(text.splitlines()[line - 1 : line])):
-        return line, "This line is indented with a tab. Use spaces, and line it up with the keys beside it."
-    return line, f"This is not valid YAML: {error.problem}. Indent with spaces, and line up the keys. {_QUOTE_IT}"
+    """The parser may only stumble on the line after the slip, so the line where it began is looked at too."""
+    numbers = [mark.line + 1 for mark in (error.problem_mark, error.context_mark) if mark] or [1]
+    lines = _LINE_END.split(text)
+    for number in numbers:
+        for pattern, message in _SLIPS.items():
+            if re.match(pattern, "".join(lines[number - 1 : number])):
+                return number, message
+    message = f"This is not valid YAML: {error.problem}. Indent with spaces, and line up the keys. {_QUOTE_IT}"
+    return numbers[0], message
+
+
+def cut_at_comma(rest: str) -> str:
+    return f"A comma inside braces has cut off {quoted(rest)}. Put that value in quotes or on its own line."
 
 
 def _line(event: yaml.Event) -> int:
@@ -74,10 +90,12 @@ class _Reader:
     def __init__(self, path: Path, faults: list[Fault]) -> None:
         self.path, self.faults = path, faults
         self.lines: dict[Location, int] = {}
+        self.text_lines: list[str] = []
         self.events: Iterator[yaml.Event] = iter(())
 
     def document(self, text: str) -> dict[str, Any]:
         self.events = yaml.parse(text, _LOADER)
+        self.text_lines = _LINE_END.split(text) if re.search(r"\s#\d", text) else []
         first = next((event for event in self.events if isinstance(event, yaml.NodeEvent)), None)
         if not isinstance(first, yaml.MappingStartEvent):
             raise _Refusal(1, "The file must hold keys and values, such as `title: Residential service`.")
@@ -93,6 +111,8 @@ class _Reader:
         if getattr(event, "anchor", None) or getattr(event, "tag", None):
             raise _Refusal(_line(event), f"YAML anchors, aliases and tags are not allowed. Write it out. {_QUOTE_IT}")
         if isinstance(event, yaml.ScalarEvent):
+            if self.text_lines and not event.style:
+                self.check_not_cut(event)
             return event.value
         if len(at) >= MAX_DEPTH:
             raise _Refusal(_line(event), f"Values are nested over {MAX_DEPTH} deep. Check the brackets and indents.")
@@ -108,8 +128,18 @@ class _Reader:
                 self.faults.append(Fault(self.path, _line(key), message))
             self.lines.setdefault(here, _line(key))
             mapping.setdefault(key.value, self.value(next(self.events), here))
-        # `{a: 1,000}` splits into `a: 1` and a key `000` with no value, which must not pass as a blank.
+            if getattr(event, "flow_style", False) and key.value[:1].isdigit() and mapping[key.value] == "":
+                self.faults.append(Fault(self.path, _line(key), cut_at_comma(key.value)))
+                del mapping[key.value]
+        # `{a: one, two}` splits into `a: one` and a key `two` with no value, which must not pass as a blank.
         return {key: value for key, value in mapping.items() if value != "" or getattr(event, "flow_style", False)}
+
+    def check_not_cut(self, event: yaml.ScalarEvent) -> None:
+        """`Docket #23-001` would be read as `Docket`."""
+        end = event.end_mark
+        if end and (cut := re.match(r"\s+(#\d.*)", self.text_lines[end.line][end.column :])):
+            message = f"{quoted(cut[1])} is read as a comment. Put the whole value in quotes, or a space after the #."
+            self.faults.append(Fault(self.path, end.line + 1, message))
 
     def children(self) -> Iterator[yaml.Event]:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):

@@ -9,10 +9,11 @@ from itertools import groupby
 from typing import Any
 
 from tariffcalc.periods import change_days
+from tariffcalc.revisions import Source
 
 from ..changes.filed import FilingChanges, filing_changes
 from ..data.tariff import RevisionFile, Tariff
-from ..filings import Filing
+from ..filings import Filing, filings
 from ..ratetable import RateTable, rate_table
 from .render import Link, Page, over_time, render
 
@@ -54,6 +55,11 @@ class Edition:
     def path(self, revision: RevisionFile, *, permanent: bool = False) -> str:
         return f"{self.id}/{revision.page}/{f'{revision.stamp}/' if permanent else ''}"
 
+    def source_path(self, source: Source, day: date) -> str:
+        """Its page while that shows it on `day`, and otherwise its permanent address."""
+        shown = self.tariff.shown_on(source.page, day)
+        return self.path(shown) if shown.effective == source.effective else f"{self.id}/{source.path}"
+
     def rates(self, schedule: str, day: date) -> RateTable:
         if (schedule, day) not in self._tables:
             self._tables[schedule, day] = rate_table(self.tariff, schedule, day)
@@ -68,6 +74,10 @@ class Edition:
         """The standings of a filing's revisions that a reader must be warned of."""
         found = {self.standing(revision, day) for revision in filing.revisions}
         return [standing for standing in ("draft", "proposed", "upcoming", "undated") if standing in found]
+
+    def upcoming(self, day: date) -> list[Filing]:
+        """Soonest first."""
+        return [filing for filing in reversed(filings(self.tariff)) if "upcoming" in self.warnings(filing, day)]
 
     def parts(self, kind: str, day: date) -> list[tuple[str | None, list[RevisionFile]]]:
         """The contents of one kind, under the headings that the book gives them."""

@@ -27,7 +27,9 @@ def feed(edition: Edition) -> bytes:
     SubElement(root, "link", rel="self", type="application/atom+xml", href=_address(edition, "feed.xml"))
     for filing in dated:
         entry = SubElement(root, "entry")
-        _describe(edition, entry, filing.title, f"filings/{filing.id}/", _updated(filing))
+        # Feed readers show only entries with a new id, and an approval is news.
+        stage = "" if all(map(approved, filing.revisions)) else "#proposed"
+        _describe(edition, entry, filing.title, f"filings/{filing.id}/", _updated(filing), stage)
         more = len(filing.revisions) - _MOST_NAMED
         lines = [*map(_line, filing.revisions[:_MOST_NAMED]), *[f"And {more} more."] * (more > 0)]
         SubElement(entry, "summary").text = "\n".join(lines)
@@ -36,9 +38,10 @@ def feed(edition: Edition) -> bytes:
     return xml + b"\n"
 
 
-def _describe(edition: Edition, element: Element, title: str, path: str, updated: date) -> None:
+def _describe(edition: Edition, element: Element, title: str, path: str, updated: date, stage: str = "") -> None:
     # The id owes nothing to the site's address, so that a move does not announce every filing again.
-    SubElement(element, "id").text = uuid5(NAMESPACE_URL, f"tariffcalc:{edition.book.state}/{edition.id}/{path}").urn
+    name = f"tariffcalc:{edition.book.state}/{edition.id}/{path}{stage}"
+    SubElement(element, "id").text = uuid5(NAMESPACE_URL, name).urn
     SubElement(element, "title").text = title
     SubElement(element, "updated").text = f"{updated}T12:00:00Z"
     SubElement(element, "link", rel="alternate", type="text/html", href=_address(edition, path))
@@ -62,4 +65,6 @@ def _updated(filing: Filing) -> date:
 def _line(revision: RevisionFile) -> str:
     standing = "in force" if approved(revision) else "proposed"
     since = f"{standing} from {long_date(revision.effective)}" if revision.effective else "undated"
-    return ", ".join(filter(None, (revision.heading, sheet_numbers(revision.doc.sheets), since))) + "."
+    corrections = (f" Corrected on {long_date(each.date)}: {each.note}" for each in revision.doc.corrections)
+    cited = ", ".join(filter(None, (revision.heading, sheet_numbers(revision.doc.sheets), since)))
+    return f"{cited}.{revision.fill(''.join(corrections))}"

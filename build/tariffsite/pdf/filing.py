@@ -101,11 +101,11 @@ def _impact(effect: Impact | None) -> Iterator[Node]:
     if effect.tables:
         present, new = long_date(effect.comparison.present.day), long_date(effect.comparison.new.day)
         yield paragraph(
-            f"Typical monthly bills at the approved rates of {present} (present), and with this filing on {new} (new). "
+            f"Typical monthly bills without this filing on {present} (present), and with it on {new} (new). "
             "Both are for the same billing month, so a change of season is not counted."
         )
     if effect.remarks:
-        yield banner("", f"Also counted, by dates already in the tariff. {' '.join(effect.remarks)}")
+        yield banner("", effect.also_counted)
     for each in effect.tables:
         yield heading(2, each.schedule.heading, look=4)
         if each.notes:
@@ -116,7 +116,7 @@ def _impact(effect: Impact | None) -> Iterator[Node]:
             rows += [Row([each.level_words(bill), *bill.figures]) for bill in case.bills]
         yield table([Column(each.measure or "Gas usage"), *figures("Present", "New", "Change", "Percent")], rows)
     if effect.unchanged:
-        yield paragraph(f"No change in the typical bills of {_codes(effect.unchanged)}.")
+        yield paragraph(f"Other schedules affected, with no change in a typical bill: {_codes(effect.unchanged)}.")
     for reason, schedules in effect.unpriced.items():
         yield paragraph([styled("strong", "Not compared:"), f" {_codes(schedules)}. {reason}"])
     if not (effect.tables or effect.unchanged or effect.unpriced):

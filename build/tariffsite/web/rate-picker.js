@@ -1,6 +1,8 @@
 // Shows a schedule's all-in rates on any day, from tables that the engine made at build time.
 
-import { query, setQuery, today } from "./site.js";
+import { copies, query, setQuery, today } from "./site.js";
+
+const inWords = (day) => new Date(`${day}T12:00Z`).toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" });
 
 export function mount(element) {
   const input = element.querySelector("input");
@@ -9,7 +11,10 @@ export function mount(element) {
   const tables = [...element.querySelectorAll("[data-from]")].map((each) => ({
     from: each.dataset.from,
     nodes: [...(each.content ?? each).childNodes],
+    cite: (each.content ?? each).querySelector("[data-cite]"),
   }));
+  // A schedule may be older than the first sheet of one of its riders, and has no total until then.
+  const earliest = (tables.find(({ cite }) => cite) ?? tables[0]).from;
   const { through } = element.dataset;
   const usual = through ? input.value : today();
 
@@ -17,10 +22,26 @@ export function mount(element) {
     const day = input.value || usual;
     const table = tables.findLast(({ from }) => from <= day);
     box.replaceChildren(...(table?.nodes ?? []));
-    if (!table) note.textContent = `This book has no rates before ${tables[0].from}.`;
-    else if (through && day > through) note.textContent = `The book is current through ${through}. Rates may have changed since.`;
+    if (day < earliest) note.textContent = `This book has no rates before ${inWords(earliest)}.`;
+    else if (through && day > through) note.textContent = `The book is current through ${inWords(through)}. Rates may have changed since.`;
     else note.textContent = "";
   }
+
+  function citation() {
+    const day = input.value || usual;
+    const address = Object.assign(new URL(location.href), { search: `on=${day}`, hash: "rates" });
+    const rows = [...box.querySelectorAll(":scope > .tc-rate-grid tr:not(.tc-rates__part)")];
+    const words = (cell) => cell.innerText.trim().replace(/\s*\n\s*/g, ". ");
+    return [
+      `${element.dataset.name}, rates on ${inWords(day)}. ${note.textContent}`.trim(),
+      ...[...box.querySelectorAll(".tc-banner")].map(words),
+      ...rows.map((row) => [...row.cells].map(words).join("\t")),
+      ...[...box.querySelectorAll(".tc-sources a")].map((link) => `${link.textContent}: ${link.href}`),
+      address.href,
+    ].join("\n");
+  }
+
+  for (const { cite } of tables) if (cite) copies(cite, citation);
 
   input.value = query().get("on") ?? query().get("date") ?? usual;
   input.value ||= usual;

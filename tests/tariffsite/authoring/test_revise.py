@@ -156,8 +156,17 @@ def test_a_draft_is_never_overwritten(revise):
     path = written(revise())
     edit(path, "50.10¢", "55.00¢")
     assert "already exists" in revise().err
-    assert "first move that draft file" in revise(effective="2024-02-01").err
+    interim = revise(effective="2024-02-01")
+    assert "The draft revision of 2024-03-01 would undo this one" in interim.out
+    assert "50.10¢" in written(interim).read_text(encoding="utf-8")
     assert "55.00¢" in path.read_text(encoding="utf-8")
+
+
+def test_an_approved_revision_never_takes_pending_rates(revise):
+    edit(written(revise("--status", "proposed")), "50.10¢", "55.00¢")
+    run = revise("--status", "approved", effective="2024-06-01")
+    assert "The proposed revision of 2024-03-01 is not approved, so its changes were not copied." in run.out
+    assert "50.10¢" in written(run).read_text(encoding="utf-8")
 
 
 def test_yaml_that_it_cannot_edit_is_refused_rather_than_garbled(revise, book):

@@ -1,7 +1,9 @@
 import csv
 import io
+from pathlib import Path
 
 import pytest
+from publishing import copy_book, edit
 from revised import FILES
 from tiny import write_book
 
@@ -32,7 +34,7 @@ def test_diff_with_proposed_compares_with_the_approved_rates(run):
     assert "with draft and proposed revisions that are not approved" in out
     assert "$0.25 per Ccf -> $0.30 per Ccf" in out
     assert "$0.45 per Ccf -> $0.65 per Ccf" in out
-    assert err == ""
+    assert err == "This counts several filings: “2024-09-01” and “Case 7”. For one alone, use --filing.\n"
     assert "$0.65" not in run("diff", "SCHEDULES/RS", "--proposed").out
 
 
@@ -86,3 +88,30 @@ def test_refusals(run, words, said):
     status, out, err = run(*words.split())
     assert (bool(status), out) == (True, "")
     assert said in err
+
+
+def test_one_filing_can_be_compared_alone(run):
+    _, out, err = run("diff", "--filing", "case 7")
+    assert ("$0.25 per Ccf -> $0.30 per Ccf" in out, "$0.65" in out, err) == (True, False, "")
+    # 100 × ($0.65 − $0.45)
+    found = rows(run("impact", "--filing", "2024-09-01", "--usage", "100", "--csv").out)
+    assert {row["change"] for row in found} == {"20.00"}
+    assert "has no filing “Case 8”. Its latest are “2024-09-01”, “Case 7”" in run("impact", "--filing", "Case 8").err
+    assert "Leave out either" in run("diff", "--filing", "Case 7", "2024-01-01").err
+
+
+def test_a_bill_says_when_the_proposed_rates_asked_for_start_later(run):
+    words = (
+        "The proposed revision of Schedule RS is not in this bill. To use it, choose a bill date from August 1, 2024."
+    )
+    assert words in run("bill", "rs", "--usage", "1", "--proposed").out
+    assert words not in run("bill", "rs", "--usage", "1").out
+
+
+def test_impact_of_the_latest_filing_agrees_with_its_page(cli, tmp_path):
+    copy_book("atmos-va", tmp_path)
+    # The pipeline refund ends the day before.
+    revised = cli("revise", "atmos-va", "schedules/610", "--effective", "2023-03-01", "--tariffs", tmp_path)
+    edit(Path(revised.out.splitlines()[-1]), "$10.24", "$11.00")
+    found = rows(cli("impact", "atmos-va", "--proposed", "--csv", "--tariffs", tmp_path).out)
+    assert {(row["schedule"], row["change"]) for row in found} == {("610", "0.76")}

@@ -7,6 +7,7 @@ from tiny import CUSTOMER, DELIVERY, rider, schedule, write_book
 
 from tariffsite.changes.comparison import between, of_filing
 from tariffsite.changes.impact import impact
+from tariffsite.changes.spreadsheets import impact_csv
 from tariffsite.checks import load_tariff
 from tariffsite.filings import filings
 from tariffsite.shipped import bundled
@@ -99,7 +100,19 @@ def test_a_part_that_lapses_is_counted_and_named(book):
     found = impact(between(tariff, date(2024, 3, 31), date(2024, 4, 1)), usages=["100"])
     assert found.tables[0].cases[0].bills[0].change == Decimal("10.00")
     assert found.remarks == ("A title: The refund ends on March 31, 2024.",)
+    assert "The refund ends on March 31, 2024." in impact_csv(found)
     assert [rate[3:] for rate in found.rates] == [("$0.40 per Ccf", "$0.50 per Ccf", "+$0.10 per Ccf")]
+
+
+def test_a_filing_is_not_charged_with_what_lapses_beside_it(book):
+    parts = "[{label: Cost, rate: $0.50/Ccf}, {label: Refund, rate: ($0.10)/Ccf, until: 2024-03-31}]"
+    files = {"schedules/rs": flat("$0.25"), "riders/gas": gas("X").replace("rate: X", f"parts: {parts}")}
+    found = filed(book({**files, "schedules/rs/2024-04-01": flat("$0.30")}), "2024-04-01", usages=["100"])
+    # $10 + 100 × ($0.25 + $0.50), and then 5¢ more a Ccf.
+    assert (bills(found.tables[0])[""][0][1:4], found.remarks) == (("$85.00", "$90.00", "+$5.00"), ())
+    # A filing that replaces the refund's own sheet starts from the $0.40 that customers were paying.
+    found = filed(book({"riders/gas/2024-04-01": gas("$0.45/Ccf", "filing: Gas\n")}), "gas", usages=["100"])
+    assert bills(found.tables[0])[""][0][1:4] == ("$75.00", "$80.00", "+$5.00")
 
 
 def test_what_the_bills_leave_out_is_said_and_a_zero_bill_has_no_percent(book):

@@ -37,6 +37,8 @@ MAKERS = {
         ("schedules", "$0.1848/Ccf", "$1.95/Mcf", None),
         ("schedules", "$10.24/month", "$130.00/year", None),
         ("schedules", "$10.24/month", "$20.00/month", None),
+        ("rules", "$40.00", "45.00", "not money or a percentage"),
+        ("rules", "$40.00", "$4O.00", "that no digit is a letter"),
         ("riders", "$0.7765/Ccf", "$8.012/Ccf", "about 10 times larger"),
         ("riders", "$0.0413/Ccf", "$0.00413/Ccf", "about 10 times smaller"),
         ("riders", "$0.0006/Ccf", "0.0007¢/Ccf", "Check the $ or ¢"),
@@ -101,3 +103,11 @@ def test_only_a_book_that_is_kept_current_looks_ahead_from_today(tmp_path, kept_
 def test_current_through_must_not_bring_rates_in_early(tmp_path, today, count):
     tariff = load(tmp_path, {"rules/a/2024-06-01": rule()})
     assert [fault.line for fault in early_warnings(tariff, today)] == [8] * count
+
+
+def test_an_approved_revision_with_a_pending_rate(tmp_path):
+    raised = CUSTOMER.replace("10.00", "12.00")
+    files = {"schedules/rs/2024-03-01": schedule(raised, more="status: proposed\n")}
+    assert list(slip_warnings(load(tmp_path, {**files, "schedules/rs/2024-06-01": schedule(CUSTOMER)}))) == []
+    (warning,) = slip_warnings(load(tmp_path, {"schedules/rs/2024-06-01": schedule(raised)}))
+    assert "Customer charge is $12.00/month, as in 2024-03-01.yaml, which is not approved." in warning.message

@@ -8,6 +8,7 @@ from revised import FILES, gas
 from tiny import rule, write_book
 
 from tariffsite.checks import load_tariff
+from tariffsite.pages.books import book_pages
 from tariffsite.pages.edition import Edition
 from tariffsite.pages.filings import filing_pages
 from tariffsite.pages.rate_chart import rate_charts
@@ -87,6 +88,16 @@ def test_the_feed_keeps_its_ids_when_the_site_moves(book):
     assert far.findtext("author/name", None, ATOM) == "Valley Gas Company"
 
 
+def test_the_feed_announces_an_approval_and_tells_of_a_correction(book):
+    def newest(files):
+        return ElementTree.fromstring(published(book(files))["feed.xml"].content).find("entry", ATOM)
+
+    name, corrected = "schedules/rs/2024-08-01", "corrections: [{date: 2024-08-05, note: A digit was wrong.}]"
+    before, after = newest(FILES), newest({**FILES, name: FILES[name].replace("status: proposed", corrected)})
+    assert before.findtext("id", None, ATOM) != after.findtext("id", None, ATOM)
+    assert after.findtext("summary", None, ATOM).endswith("Corrected on August 5, 2024: A digit was wrong.")
+
+
 def test_text_stays_text(book):
     more = f"filing: '{HOSTILE}'\nsections: [{{heading: '{HOSTILE}', text: '{HOSTILE}'}}]\n"
     revision = gas("$0.45/Ccf", more).replace("label: Gas", f"label: '{HOSTILE}'").replace("A title", f"'{HOSTILE}'")
@@ -137,3 +148,16 @@ def test_missouris_undated_revision_is_in_the_table_only():
     step, cells = firm.rows[0]
     assert (step.day, cells) == (None, ["$0.8407", "$0.8407", "$0.8407", "$1.1779"])
     assert "highest $1.1630" in firm.drawing.description
+
+
+def test_a_filings_links_price_its_own_rates(book):
+    outputs = published(book())
+    assert 'schedules/rs/?on=2024-08-01&amp;proposed=yes#calculator"' in outputs["filings/case-7/"].html
+    assert 'schedules/rs/?date=2024-05-01#calculator"' in outputs["filings/2024-05-01/"].html
+
+
+def test_pages_of_one_days_figures_point_to_an_approved_filing_to_come(book):
+    pages = {each.path: getattr(each, "html", "") for each in book_pages(Edition(book()))}
+    for path in ("valley/", "valley/fees/", "valley/sheets/"):
+        assert pages[path].count("An approved filing is not shown here") == 1
+        assert 'filings/2024-05-01/"' in pages[path]
