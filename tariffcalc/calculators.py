@@ -11,7 +11,8 @@ from .figures import parse_figure
 from .formula import names
 from .inputs import Field, declared_field
 from .limits import check_limits, read_limits
-from .plan import ASSUMED_HEATING, read_into
+from .notices import ASSUMED_HEATING
+from .plan import read_into
 from .rates import band_words
 from .revisions import Revision, Spec
 from .scope import Scope

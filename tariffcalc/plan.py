@@ -1,32 +1,22 @@
 """A plan: one schedule's charges and riders, settled for a date and a set of choices, ready to price any usage."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from .arithmetic import NO_CENTS, ONE, ZERO
+from .arithmetic import NO_CENTS, ZERO
 from .bill import Bill, Line, Notice
 from .charge import Billed, Charge, Fraction
-from .display import dollars, number, plain, series
+from .display import number
 from .errors import InputError, MissingInputError
-from .figures import NUMBER
-from .formula import Formula, names
+from .formula import Formula
 from .inputs import Field
 from .limits import Limit, check_limits
+from .notices import ASSUMED_HEATING, cents_for_dollars, left_out, workings
 from .ordering import named
 from .revisions import Revision
 from .scope import Quantity, Scope
-from .units import UNITS, convert
-
-_UNLIKELY_PRICE_OF_A_THERM = 10
-
-ASSUMED_HEATING = Notice(
-    "note",
-    "The tariff states no heating value, so the conversion between volume and therms assumes 1,000 Btu per cubic foot.",
-    "heating_value",
-)
 
 
 class Proration(NamedTuple):
@@ -68,7 +58,7 @@ class Plan(NamedTuple):
         notices = check_limits(self.limits, scope) if self.limits else []
         for field in self.prices:
             if field.name in typed:
-                notices += _cents_for_dollars(field, typed[field.name], scope.values[field.name])
+                notices += cents_for_dollars(field, typed[field.name], scope.values[field.name])
         lengths = self._lengths(scope) if self.prorations else {}
         billed: Billed = {}
         lines: list[Line] = []
@@ -86,7 +76,7 @@ class Plan(NamedTuple):
         if scope.converted and not scope.heating_value:
             notices.append(ASSUMED_HEATING)
         if scope.worked:
-            notices += _workings(scope)
+            notices += workings(scope)
         every = tuple(dict.fromkeys((*notices, *self.notices))) if notices else self.notices
         return Bill(self.book, self.schedule.id, self.day, tuple(lines), total, every)
 
@@ -120,33 +110,3 @@ def read_into(scope: Scope, typed: Mapping[str, str]) -> None:
     for name in sorted(typed, key="heating_value".__ne__) if "heating_value" in typed else typed:
         if name in fields:
             scope.values[name] = fields[name].read(typed[name], scope.convert)
-
-
-def left_out(what: str, field: Field | None = None) -> Notice:
-    if field is None:
-        return Notice("leaves-out", f"This bill leaves out {what}.", None, what)
-    return Notice(
-        "leaves-out", f"This bill leaves out {what}. To include it, fill in “{field.label}”.", field.name, what
-    )
-
-
-def _cents_for_dollars(field: Field, text: str, price: Decimal) -> Iterable[Notice]:
-    """Bills print prices in cents, and a phone's number pad has no ¢ to say so."""
-    if field.unit not in UNITS or "$" in text or "¢" in text:
-        return
-    if abs(price) * convert(ONE, "therm", field.unit) >= _UNLIKELY_PRICE_OF_A_THERM:
-        # As typed, before any change of unit.
-        figure = Decimal(re.findall(NUMBER, text)[0].replace(",", "")).copy_sign(price)
-        taken = f"{field.label} is taken as {dollars(figure)}, which is very high."
-        advice = f"If you meant {number(figure)}¢, enter {plain(figure.scaleb(-2))}."
-        yield Notice("warning", f"{taken} {advice}", field.name)
-
-
-def _workings(scope: Scope) -> Iterable[Notice]:
-    for name in list(scope.worked):
-        # A quantity that only passes on an input, as usage plus no gas lights does, needs no explaining.
-        read = next(names(scope.quantities[name].formula), "")
-        if name in scope.fields or read not in scope.fields or scope.values[name] != scope.values.get(read):
-            label, value, working = scope.explain(name)
-            if working or name in scope.fields:
-                yield Notice("working", f"{label}: {series(filter(None, (value, working)), '=')}.")

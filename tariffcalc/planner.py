@@ -15,9 +15,10 @@ from .errors import MissingInputError, TariffError, UnavailableError
 from .formula import charges_read, names
 from .inputs import HEATING_VALUE, Field, declared_field, usage_field
 from .limits import read_limits
+from .notices import left_out, not_yet_billed, odd_length, out_of_date
 from .ordering import in_order, is_dropped, spec_named
 from .periods import ServicePeriod, check_divisible, rate_spans
-from .plan import Plan, Proration, left_out
+from .plan import Plan, Proration
 from .rates import Setting, ended_parts
 from .revisions import Revision, Spec, latest_by
 from .scope import Quantity
@@ -25,8 +26,6 @@ from .units import convert
 
 Histories = Mapping[str, Sequence[Revision]]
 Spans = Sequence[tuple[ServicePeriod, Revision]]
-
-_USUAL_PERIOD = range(25, 37)
 
 
 class TooEarlyError(Exception):
@@ -94,8 +93,10 @@ class Planner:
         prorations = list(self._prorations([*own, *riders, *(r for r in in_force if r.page not in spans)], ids))
         for revision in (*schedules, *(rider for rider in riders if not _all_dropped(rider, ids, schedule))):
             self._note(revision)
-        self._note_dates(prorations)
-        self._note_pending(pages, ids)
+        self.notices += out_of_date(self.book, self.day)
+        self.notices += not_yet_billed((r for page in pages for r in self.histories[page]), ids, self.day)
+        if self.period and not any("period_days" in names(proration.days) for proration in prorations):
+            self.notices += odd_length(self.period.days, may_prorate=bool(prorations))
         fields = self._fields()
         stated = Decimal(self.book["heating_value"]) if "heating_value" in self.book else None
         return Plan(
@@ -266,27 +267,6 @@ class Planner:
         if "status" in revision.spec:
             text = f"This bill uses a {revision.spec['status']} revision of {revision.name}, which is not approved."
             self.notices.append(Notice("out-of-date", text))
-
-    def _note_dates(self, prorations: Sequence[Proration]) -> None:
-        through = date.fromisoformat(self.book["current_through"])
-        if "historical" in self.book:
-            self.notices.append(Notice("out-of-date", self.book["historical"]))
-        if self.day > through and not self.book.get("kept_current"):
-            text = f"This book is current through {long_date(through)}. Rates may have changed by the bill date."
-            self.notices.append(Notice("out-of-date", text))
-        by_length = any("period_days" in names(proration.days) for proration in prorations)
-        if self.period and self.period.days not in _USUAL_PERIOD and not by_length:
-            text = f"The service period is {self.period.days} days. It is billed as one month"
-            self.notices.append(Notice("note", f"{text}." if prorations else f"{text}, with no proration.", "end"))
-
-    def _note_pending(self, pages: Iterable[str], ids: Sequence[str]) -> None:
-        """Someone who asks for proposed rates must not take the present ones for them."""
-        for page in pages:
-            for revision in (r for r in self.histories[page] if "status" in r.spec and r.effective > self.day):
-                if page.startswith("schedules/") or revision.charges_for(ids):
-                    text = f"The {revision.spec['status']} revision of {revision.name} is not in this bill."
-                    fix = f"To use it, choose a bill date from {long_date(revision.effective)}."
-                    self.notices.append(Notice("out-of-date", f"{text} {fix}"))
 
     def _fields(self) -> dict[str, Field]:
         if any(self.known[name].type in ("quantity", "price", "history") for name in self.used):

@@ -13,11 +13,10 @@ from ..dates import parse_months
 from ..display import plain
 from ..errors import InputError, TariffError, UnavailableError
 from ..inputs import Field
+from ..notices import USUAL_DAYS
 from ..plan import Plan
 from .form import Form, schedule_on
 from .history import History, Use
-
-_USUAL_DAYS = range(25, 37)
 
 
 class UncoveredError(UnavailableError):
@@ -112,7 +111,7 @@ def left_out(bills: Sequence[Bill], fields: Iterable[Field]) -> list[Notice]:
 
 
 def odd_periods(history: History) -> list[Notice]:
-    odd = [f"{use.label} ({use.days} days)" for use in history.uses if use.days and use.days not in _USUAL_DAYS]
+    odd = [f"{use.label} ({use.days} days)" for use in history.uses if use.days and use.days not in USUAL_DAYS]
     if not odd:
         return []
     named = ", ".join(odd[:4]) + (f" and {len(odd) - 4} more" if odd[4:] else "")
