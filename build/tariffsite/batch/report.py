@@ -83,14 +83,13 @@ def _notices(summary: Summary) -> Iterator[str]:
             if notice.kind == kind:
                 found[notice.subject, "" if notice.subject else notice.text] += bills
                 fields.setdefault(notice.subject, {}).update({notice.field: None} if notice.field else {})
-        most = _MOST_NOTES if kind in ("note", "warning") else len(found)
-        for (subject, text), bills in found.most_common(most):
+        for (subject, text), bills in found.most_common(_MOST_NOTES if kind == "note" else None):
             if subject:
                 names = ", ".join(f"`{name}`" for name in fields[subject])
                 text = f"Left out: {subject}.{f' To include it, give {names}.' if names else ''}"
             yield f"{text} ({count(bills, 'bill')})"
-        if len(found) > most:
-            yield f"And {count(len(found) - most, f'rarer {kind}')}. `tariffcalc bill` shows all of a bill's."
+        if kind == "note" and len(found) > _MOST_NOTES:
+            yield f"And {count(len(found) - _MOST_NOTES, 'rarer note')}. `tariffcalc bill` shows all of a bill's."
 
 
 def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:

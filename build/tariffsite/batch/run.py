@@ -7,7 +7,7 @@ from decimal import localcontext
 from operator import itemgetter
 from typing import TextIO
 
-from tariffcalc import Bill, Book, InputError, TariffError
+from tariffcalc import Bill, Book, InputError, Notice, TariffError
 from tariffcalc.arithmetic import CONTEXT
 from tariffcalc.cells import safe_cell
 from tariffcalc.display import long_date, quoted, series
@@ -105,8 +105,8 @@ class Batch:
 
     def _priced(self, bills: list[Bill]) -> Outcome:
         first, second = bills[0], bills[-1]
-        # A working holds one bill's own figures, so keeping them would grow with the file.
-        notices = tuple([notice for bill in bills for notice in bill.notices if notice.kind != "working"])
+        # A working or a warning holds one bill's own figures, so keeping those would grow with the file.
+        notices = tuple([_for_any_row(each) for bill in bills for each in bill.notices if each.kind != "working"])
         shared = ((first.book, first.schedule), notices)
         kind = self._kinds.get(shared) or self._kinds.setdefault(shared, Kind(*shared))
         if first is second:
@@ -179,3 +179,9 @@ def _where(error: TariffError, pricer: BookPricer) -> str:
     if error.field in pricer.columns:
         return f" (column `{error.field}`)"
     return f" (add the column `{error.field}`)" if isinstance(error, MissingInputError) else ""
+
+
+def _for_any_row(notice: Notice) -> Notice:
+    if notice.kind != "warning":
+        return notice
+    return notice._replace(text=f"`{notice.field}` is taken as dollars, and is very high. If it is in cents, add ¢.")

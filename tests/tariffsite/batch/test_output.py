@@ -75,3 +75,11 @@ def test_progress_shows_only_on_a_terminal(batch, monkeypatch):
     assert "Pricing" in priced.err
     assert "“[bold]”" in priced.err
     assert priced.rows[1]["total"] == "11.00"
+
+
+def test_prices_that_look_like_cents_share_one_warning(batch):
+    priced = batch("usage,gas_cost\n1,55\n1,56\n1,0.55\n")
+    assert [row["total"] for row in priced.rows] == ["65.25", "66.25", "10.80"]
+    assert [line for line in priced.err.splitlines() if "very high" in line] == [
+        "* `gas_cost` is taken as dollars, and is very high. If it is in cents, add ¢. (2 bills)"
+    ]
