@@ -66,7 +66,7 @@ def next_revision(tariff: Tariff, page: str, order: Order) -> NextRevision:
     """Writes nothing."""
     history = tariff.pages[page]
     path = history[0].file.path.with_name(f"{order.effective}.yaml")
-    _refuse_unless_latest(history, path, order.effective)
+    _refuse_out_of_order(history, path, order.effective)
     source = _source(history, order)
     revised = _revised_sheets(source, order.sheets)
     current = {n: _current_sheet(tariff, source.doc.sheets[n], order.effective) for n in revised}
@@ -80,12 +80,13 @@ def next_revision(tariff: Tariff, page: str, order: Order) -> NextRevision:
     return NextRevision(path, _edited(source, edits, path), remarks)
 
 
-def _refuse_unless_latest(history: Sequence[RevisionFile], path: Path, effective: date) -> None:
+def _refuse_out_of_order(history: Sequence[RevisionFile], path: Path, effective: date) -> None:
     if path.exists():
         raise TariffError(f"{shown_path(path)} already exists, and is left alone. Edit it, or give another date.")
     later = [r for r in history if r.effective and r.effective >= effective]
     # An interim filing may come before one that is pending, but nothing comes before an approved or a first one.
-    for last in reversed([r for r in later if r.doc.status == "approved" or r is history[0]]):
+    if fixed := [r for r in later if r.doc.status == "approved" or r is history[0]]:
+        last = fixed[-1]
         raise TariffError(f"A revision of {last.page} takes effect on {last.effective}. Give a date after that.")
 
 
@@ -93,7 +94,7 @@ def _source(history: Sequence[RevisionFile], order: Order) -> RevisionFile:
     """The latest before the new date. An approved revision never takes over rates that are still pending."""
     earlier = [r for r in history if (r.effective or date.min) < order.effective]
     approved = [r for r in earlier if r.doc.status == "approved"]
-    return _latest(approved if approved and order.status == "approved" else earlier or history)
+    return _latest(approved if approved and order.status == "approved" else earlier)
 
 
 def _latest(history: Sequence[RevisionFile]) -> RevisionFile:

@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> None:
     if not all(usage.strip() for usage in args.usage):
         raise TariffError("--usage is blank. Give a number, like --usage 80.")
     comparison = comparison_of(args, tariff)
-    if not (args.first or args.last):
+    if not (args.first or args.last or args.filing):
         comparison = as_filing(comparison)
     for id in (id.lower() for id in schedules):
         if f"schedules/{id}" in tariff.pages.keys() - comparison.new.tariff.pages.keys():

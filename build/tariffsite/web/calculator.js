@@ -30,8 +30,10 @@ export function mount(element, signal) {
     const inputs = { ...unit.add(values(panel.form)), ...unplaced };
     remember(inputs);
     panel.ask({ op: "bill", schedule: element.dataset.schedule, inputs }, ({ bill, errors, fields, date }) => {
-      if (fields) showFields(panel.form, unit.follow(fields), DATES);
-      if (fields) passOn(fields);
+      if (fields) {
+        showFields(panel.form, unit.follow(fields), DATES);
+        passOn(fields);
+      }
       if (awaiting && errors?.every(({ kind }) => kind === "missing")) return panel.keepExample();
       if (errors) return panel.refuse(errors);
       // With the date in the link, it gives the same bill after the next filing.

@@ -52,7 +52,7 @@ export function showErrors(form, errors) {
     const note = frameOf(control)?.querySelector(".tc-field__error");
     if (!note) continue;
     const error = errors.find(({ field }) => field === control.name);
-    note.replaceChildren(...withWaysToFields(form, error?.message ?? ""));
+    note.replaceChildren(...(error ? withWaysToFields(form, error.message) : []));
     note.hidden = !error;
     frameOf(control).dataset.problem = error?.kind ?? "";
     control.ariaInvalid = error?.kind === "wrong" ? "true" : null;
